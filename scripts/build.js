@@ -1,49 +1,52 @@
-// Builds every entry in package.json's exports. tsc runs first, because microbundle's own TypeScript step
-// matches no file under current picomatch. Subpath entries import the core by name, so all share one copy.
+// Builds every entry in package.json's exports, and the command: tsc strips the types, and Rollup joins the modules.
+// Subpath entries import the core by name, so all share one copy.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { rollup } from 'rollup';
+import { minify } from 'terser';
 import { entries, manifest } from './entries.js';
-import { shrink } from './shrink.js';
+import { markPure } from './mark-pure.js';
 
 const require = createRequire(import.meta.url);
-const external = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
+/** Modules that several entries use, with the one entry that holds each, so that `instanceof` works across them. */
+const HOLDERS = new Map([[resolve('build/svg/error.js'), 'pathwright/scene']]);
 
 /** Types are checked by `npm run typecheck`, which would double the time here. */
 function compile() {
   for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
-  // tsc has already set the syntax level. microbundle's Babel pass is slow, and its loose transforms change what
-  // code means ([...set] becomes [set]), so it is told to leave every file alone.
-  writeFileSync('build/.babelrc', '{ "ignore": ["**"] }\n');
 }
 
-function bundle(module, output, format) {
-  // An entry of types alone has no code, and microbundle would warn of that.
-  if (/^(\s|\/\/.*|"use strict";|export \{\};)*$/.test(readFileSync(`build/${module}.js`, 'utf8')))
-    return writeFileSync(output, '');
-  return require('microbundle')({
-    cwd: '.',
-    entries: [`build/${module}.js`],
-    output,
-    format,
-    target: 'node',
-    external: external.join(','),
-    name: manifest.name,
-    compress: format === 'umd',
-    strict: true,
-    sourcemap: false,
-    workers: false,
-    generateTypes: false,
-    'pkg-main': false,
-  });
+function bundle(input, specifier) {
+  const externals = {
+    name: 'externals',
+    resolveId(id, importer) {
+      if (!importer) return null;
+      const name = id.startsWith('.') ? HOLDERS.get(resolve(importer, '..', id)) : id;
+      return name && name !== specifier ? { id: name, external: true, moduleSideEffects: false } : null;
+    },
+  };
+  // An entry of types alone has no code.
+  const onwarn = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
+  return rollup({ input, plugins: [externals], onwarn });
 }
 
-/** Rollup keeps an import of which nothing is used. No entry has side effects, so users' bundlers would warn of it. */
-function dropUnusedImports(file) {
-  const unused = new RegExp(`^(import |require\\()'${manifest.name}(/.*)?'\\)?;\\n`, 'gm');
-  writeFileSync(file, readFileSync(file, 'utf8').replace(unused, ''));
+async function buildEntry({ specifier, module, esm, cjs }) {
+  const bundled = await bundle(`build/${module}.js`, specifier);
+  await bundled.write({ file: esm.default, format: 'es', plugins: [markPure] });
+  await bundled.write({ file: cjs.default, format: 'cjs', interop: 'auto', esModule: false });
+  if (specifier !== manifest.name) return;
+  const { output } = await bundled.generate({ format: 'umd', name: manifest.name });
+  writeFileSync(manifest.unpkg, (await minify(output[0].code)).code);
+}
+
+/** The command runs only in Node, as ES modules. */
+async function buildCommand() {
+  const bundled = await bundle(['build/cli/main.js', 'build/cli/worker.js']);
+  await bundled.write({ dir: 'dist/cli', format: 'es', chunkFileNames: '[name].js', minifyInternalExports: false });
+  chmodSync(manifest.bin.pathwright, 0o755);
 }
 
 /** Each declaration file again as .d.cts. An entry with only a default export is `module.exports` itself there. */
@@ -59,19 +62,7 @@ function declareCommonJs() {
 }
 
 compile();
-await Promise.all([
-  bundle('index', manifest.unpkg, 'umd'),
-  ...entries.flatMap(({ module, esm, cjs }) => [
-    bundle(module, esm.default, 'modern'),
-    bundle(module, cjs.default, 'cjs'),
-  ]),
-]);
-for (const { esm, cjs } of entries) for (const file of [esm.default, cjs.default]) dropUnusedImports(file);
-await shrink(manifest.module);
+await Promise.all([...entries.map(buildEntry), buildCommand()]);
 rmSync('dist/types/cli', { recursive: true });
 declareCommonJs();
-
-// The command runs only in Node, as ES modules, so it needs no bundling.
-cpSync('build/cli', 'dist/cli', { recursive: true });
-chmodSync(manifest.bin.pathwright, 0o755);
 writeFileSync('build/finished', '');

@@ -1,20 +1,8 @@
 // Every stroke style on all of Lucide, from parsed paths to outlines, beside basicStroke and rough.js.
-import {
-  basicStroke,
-  calligraphyStroke,
-  controlPointsStroke,
-  doubleStroke,
-  hatchFill,
-  type Path,
-  parsePath,
-  type Stroke,
-  sketchStroke,
-  sloppyStroke,
-  taperedStroke,
-  waveStroke,
-  zigzagStroke,
-} from 'pathwright';
+import * as library from 'pathwright';
+import { type Path, parsePath, type Stroke } from 'pathwright';
 import rough from 'roughjs';
+import { STROKES, strokeOf } from '../../src/stroke/catalogue.js';
 import { strokedIcons } from '../../test/support/corpus.js';
 import { bestTime, printTable } from '../timing.js';
 
@@ -26,20 +14,12 @@ const BATCH = 50;
 const icons: { paths: string[] }[] = strokedIcons(Infinity);
 const data: string[] = icons.flatMap(({ paths }) => paths);
 const paths: Path[] = data.map((d) => parsePath(d));
-const lucide = { width: 2, cap: 'round', join: 'round' } as const;
-const styles: Record<string, Stroke> = {
-  basicStroke: basicStroke(lucide),
-  sketchStroke: sketchStroke({ width: 2 }),
-  'sketchStroke, 2 passes': sketchStroke({ width: 2, passes: 2 }),
-  taperedStroke: taperedStroke({ width: 2 }),
-  calligraphyStroke: calligraphyStroke({ width: 2 }),
-  waveStroke: waveStroke({ width: 2 }),
-  zigzagStroke: zigzagStroke({ width: 2 }),
-  hatchFill: hatchFill({ width: 0.5 }),
-  sloppyStroke: sloppyStroke(lucide),
-  doubleStroke: doubleStroke(lucide),
-  controlPointsStroke: controlPointsStroke({ width: 0.25 }),
-};
+const styles: Record<string, Stroke> = Object.fromEntries(
+  Array.from(STROKES.values(), (entry) => [
+    entry.maker,
+    strokeOf(library, entry, { width: 2 * entry.weight, cap: 'round', join: 'round' }),
+  ]),
+);
 
 const times: Record<string, number> = {};
 

@@ -1,24 +1,17 @@
 // Each stroke style on a drawing and on two 24-unit icons.
+import * as library from 'pathwright';
 import {
-  basicStroke,
-  calligraphyStroke,
   chainStroke,
-  controlPointsStroke,
-  doubleStroke,
   hatchEffect,
-  hatchFill,
   Matrix,
-  nullStroke,
   type Path,
   PathBuilder,
   type PathLike,
   type Stroke,
   sketchStroke,
-  sloppyStroke,
   taperedStroke,
-  waveStroke,
-  zigzagStroke,
 } from 'pathwright';
+import { STROKES, strokeOf } from '../../src/stroke/catalogue.js';
 
 const FLOURISH = 'M0 84C36 80 84 32 68 12S28 52 52 88S112 84 124 60S96 36 100 68S150 92 170 48';
 /** Shown in place of the open line for the styles that fill. */
@@ -35,28 +28,34 @@ const shaded = (width: number): Stroke => {
   return (path: PathLike): Path => new PathBuilder().add(shading(path)).add(outline(path)).toPath();
 };
 
-const STYLES: Record<string, (width: number) => Stroke> = {
-  basicStroke: (width) => basicStroke({ width, cap: 'round', join: 'round' }),
-  sketchStroke: (width) => sketchStroke({ width }),
-  'sketchStroke, passes: 3': (width) => sketchStroke({ width: width / 3, passes: 3 }),
-  taperedStroke: (width) => taperedStroke({ width: 1.4 * width }),
-  calligraphyStroke: (width) => calligraphyStroke({ width: 1.4 * width }),
-  waveStroke: (width) => waveStroke({ width: width / 2 }),
-  zigzagStroke: (width) => zigzagStroke({ width: width / 2 }),
-  hatchFill: (width) => hatchFill({ width: width / 3 }),
-  'hatchEffect chained with sketchStroke': shaded,
-  doubleStroke: (width) => doubleStroke({ width, cap: 'round', join: 'round' }),
-  sloppyStroke: (width) => sloppyStroke({ width, cap: 'round', join: 'round' }),
-  controlPointsStroke: (width) => controlPointsStroke({ width: width / 5 }),
-  nullStroke: () => nullStroke,
-  'taperedStroke, width as a function': (width) =>
-    taperedStroke({ width: (position, length) => width * (0.9 + 0.6 * Math.cos((1.5 * position * length) / width)) }),
-};
+interface Cell {
+  readonly name: string;
+  readonly style: (width: number) => Stroke;
+  readonly fills?: boolean;
+}
+
+const CELLS: Cell[] = [
+  ...Array.from(
+    STROKES.values(),
+    (entry): Cell => ({
+      name: entry.maker,
+      style: (width) => strokeOf(library, entry, { width: width * entry.weight, cap: 'round', join: 'round' }),
+      fills: entry.fills,
+    }),
+  ),
+  { name: 'sketchStroke, passes: 3', style: (width) => sketchStroke({ width: width / 3, passes: 3 }) },
+  { name: 'hatchEffect chained with sketchStroke', style: shaded, fills: true },
+  {
+    name: 'taperedStroke, width as a function',
+    style: (width) =>
+      taperedStroke({ width: (position, length) => width * (0.9 + 0.6 * Math.cos((1.5 * position * length) / width)) }),
+  },
+];
 
 export default function strokeGallery(): string {
-  const cells = Object.entries(STYLES).map(([name, style], i) => {
+  const cells = CELLS.map(({ name, style, fills }, i) => {
     const icon = (d: string, x: number): Path => style(2)(d).transform(new Matrix().translate(x, 8).scale(ICON_SCALE));
-    const paths = [style(5)(/hatch|null/.test(name) ? CLOUD : FLOURISH), icon(HEART, 190), icon(ALERT, 294)];
+    const paths = [style(5)(fills ? CLOUD : FLOURISH), icon(HEART, 190), icon(ALERT, 294)];
     const corner = [16 + (i % COLUMNS) * CELL.width, 38 + Math.floor(i / COLUMNS) * CELL.height];
     const drawing = paths.map((path) => `<path d="${path.toString({ precision: 1 })}"/>`).join('');
     return `<g transform="translate(${corner.join(' ')})"><text y="-18" fill="#5d6372">${name}</text>${drawing}</g>`;

@@ -9,7 +9,7 @@ import {
   type Segment,
 } from 'pathwright';
 import type { Operation, SecondShape } from './operands.js';
-import type { Settings, StyleName } from './styles.js';
+import type { Settings } from './styles.js';
 
 export type Mode = 'inspect' | 'stroke' | 'boolean';
 export type Operand = 'a' | 'b';
@@ -36,7 +36,7 @@ export interface Source {
 export interface State {
   source: Source;
   mode: Mode;
-  style: StyleName;
+  style: string;
   settings: Settings;
   operation: Operation;
   second: SecondShape;

@@ -1,18 +1,12 @@
-// The strokes on offer, and the controls for their options.
+// The controls for the options of the strokes in the catalogue.
+import * as library from 'pathwright';
 import {
-  basicStroke,
-  calligraphyStroke,
-  controlPointsStroke,
-  doubleStroke,
-  hatchFill,
-  nullStroke,
-  type Stroke,
-  sketchStroke,
-  sloppyStroke,
-  taperedStroke,
-  waveStroke,
-  zigzagStroke,
-} from 'pathwright';
+  STROKE_OPTIONS,
+  STROKES,
+  type StrokeEntry,
+  type StrokeOptionName,
+  strokeOf,
+} from '../../src/stroke/catalogue.js';
 
 export interface Slider {
   readonly min: number;
@@ -33,70 +27,51 @@ export interface Style {
   readonly name: string;
   /** A stroke with no controls is not made by a call. */
   readonly controls?: Record<string, Control>;
-  readonly make: (options: Options) => Stroke;
+  readonly make: (options: Options) => library.Stroke;
 }
 
 const length = (min: number, max: number, rest: number): Slider => ({ min, max, step: 1, rest, isLength: true });
 const count = (min: number, max: number, rest: number): Slider => ({ min, max, step: 1, rest });
 
-const width = length(1, 200, 40);
-const seed = count(1, 50, 1);
-const cap = ['butt', 'round', 'square'];
-const join = ['miter', 'round', 'bevel'];
-const waves = { width: length(1, 100, 15), wavelength: length(10, 400, 60), amplitude: length(0, 100, 8) };
+/** A plain line's width, in thousandths of the path's size. */
+const PLAIN_WIDTH = 40;
+const SLIDERS: Partial<Record<StrokeOptionName, Slider>> = {
+  dash: length(0, 300, 0),
+  miterLimit: count(1, 12, 4),
+  amplitude: length(0, 100, 15),
+  wavelength: length(10, 1000, 100),
+  passes: count(1, 5, 1),
+  seed: count(1, 50, 1),
+  thickness: length(0, 100, 14),
+  angle: count(0, 180, 40),
+  spacing: length(5, 200, 48),
+  outlineWidth: length(1, 50, 8),
+  sloppiness: length(0, 100, 20),
+  radius: length(0, 50, 12),
+};
+/** The library takes a list of widths along a taper. */
+const TAPER = { start: length(0, 200, 12), end: length(0, 200, 7) };
 
-export const STYLES = {
-  basic: {
-    name: 'basicStroke',
-    make: basicStroke,
-    controls: {
-      width,
-      dash: length(0, 300, 0),
-      miterLimit: count(1, 12, 4),
-      cap,
-      join,
-      align: ['center', 'inside', 'outside'],
-    },
-  },
-  sketch: {
-    name: 'sketchStroke',
-    make: sketchStroke,
-    controls: {
-      width: length(1, 120, 20),
-      amplitude: length(0, 100, 25),
-      wavelength: length(30, 1000, 500),
-      passes: count(1, 5, 1),
-      seed,
-    },
-  },
-  tapered: {
-    name: 'taperedStroke',
-    make: taperedStroke,
-    controls: { width: length(1, 200, 60), start: length(0, 200, 12), end: length(0, 200, 7) },
-  },
-  calligraphy: {
-    name: 'calligraphyStroke',
-    make: calligraphyStroke,
-    controls: { width: length(1, 200, 70), thickness: length(0, 100, 14), angle: count(0, 180, 35) },
-  },
-  wave: { name: 'waveStroke', make: waveStroke, controls: waves },
-  zigzag: { name: 'zigzagStroke', make: zigzagStroke, controls: waves },
-  hatch: {
-    name: 'hatchFill',
-    make: hatchFill,
-    controls: { width: length(1, 60, 12), spacing: length(5, 200, 48), angle: count(0, 180, 45) },
-  },
-  double: { name: 'doubleStroke', make: doubleStroke, controls: { width, outlineWidth: length(1, 50, 8), cap, join } },
-  sloppy: { name: 'sloppyStroke', make: sloppyStroke, controls: { width, sloppiness: length(0, 100, 20), seed } },
-  'control points': {
-    name: 'controlPointsStroke',
-    make: controlPointsStroke,
-    controls: { width: length(1, 40, 6), radius: length(0, 50, 12) },
-  },
-  null: { name: 'nullStroke', make: (): Stroke => nullStroke },
-} satisfies Record<string, Style>;
+/** A style shows its width and its own options. The rest of the pen is shown once, with the plain stroke. */
+function controlsOf({ maker, pen, own, weight }: StrokeEntry): Style['controls'] {
+  if (pen.length === 0) return undefined;
+  const rest = Math.round(PLAIN_WIDTH * weight);
+  const controls: Record<string, Control> = { width: length(1, 5 * rest, rest) };
+  for (const name of maker === 'basicStroke' ? pen : own) {
+    const { value } = STROKE_OPTIONS[name];
+    const control = typeof value === 'string' ? SLIDERS[name] : value;
+    if (control) controls[name] = control;
+  }
+  return maker === 'taperedStroke' ? { ...controls, ...TAPER } : controls;
+}
 
-export type StyleName = keyof typeof STYLES;
+export const STYLES: Readonly<Record<string, Style>> = Object.fromEntries(
+  Array.from(STROKES, ([name, entry]): [string, Style] => [
+    name.replace('-', ' '),
+    { name: entry.maker, controls: controlsOf(entry), make: (options) => strokeOf(library, entry, options) },
+  ]),
+);
+
 /** The positions of the controls that have been touched. */
 export type Settings = Record<string, string | number>;
 

@@ -2,11 +2,11 @@
 // clockwise on screen and the holes anticlockwise, so it fills alike under both rules.
 import { checkFlag, checkOptions, positive, wrongType } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
-import { isIterable } from '../geom/write-segments.js';
+import { isIterable } from '../geom/stream/write-segments.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
-import { combine } from './cascade.js';
+import type { Operation } from './decide/winding.js';
+import { combine } from './group/cascade.js';
 import { type BooleanOptions, overlay } from './overlay.js';
-import type { Operation } from './winding.js';
 
 type Operands = PathLike | readonly PathLike[];
 

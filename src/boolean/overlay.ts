@@ -1,20 +1,21 @@
 // The boolean engine. Which edges bound the result is decided exactly, on integers; arithmetic on curves affects only
 // how accurate the result is. So finite input always ends in closed, consistently oriented contours.
-import { quadControl } from '../geom/bezier.js';
+import { quadControl } from '../geom/curve/bezier.js';
 import { Path } from '../geom/path.js';
-import { streamFrom } from '../geom/spare-writer.js';
-import { LINE, QUAD, type StreamWriter } from '../geom/stream.js';
-import { buildGraph } from './graph.js';
-import { gridFor } from './grid.js';
-import { joinStretches } from './joining.js';
-import { traceLoops } from './loops.js';
-import { refit } from './refit.js';
-import { runsOf } from './runs.js';
-import { isSliver } from './slivers.js';
-import { readPieces } from './sources.js';
-import { type Stretch, stretchesOf } from './stretches.js';
-import { untangle } from './untangle.js';
-import { markFilledSides, type Operation } from './winding.js';
+import { streamFrom } from '../geom/stream/spare-writer.js';
+import { LINE, QUAD, type StreamWriter } from '../geom/stream/stream.js';
+import { traceLoops } from './decide/loops.js';
+import { markFilledSides, type Operation } from './decide/winding.js';
+import { readPieces } from './read/read-pieces.js';
+import { gridFor } from './records/grid.js';
+import type { Stretch } from './records/stretch.js';
+import { runsOf } from './restore/runs.js';
+import { stretchesOf } from './restore/stretches.js';
+import { buildGraph } from './round/graph.js';
+import { joinStretches } from './tidy/joining.js';
+import { refit } from './tidy/refit.js';
+import { isSliver } from './tidy/slivers.js';
+import { untangle } from './untangle/untangle.js';
 
 export interface BooleanOptions {
   /** Every point further than this from the operands' outlines comes out right. Default: 1e-4 of their extent. */

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import type { Stroke, StrokeStyle } from 'pathwright';
 import * as library from 'pathwright';
+import { STROKES } from '../stroke/catalogue.js';
 import { causeOf, UsageError } from './errors.js';
 import { SVG_EXTENSION, statsOf } from './files.js';
-import { STROKES } from './stroke-table.js';
 import type { StrokeChoice } from './types.js';
 
 export type StrokeMaker = (style: StrokeStyle) => Stroke;

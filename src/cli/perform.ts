@@ -1,14 +1,15 @@
-// Does a task on one file, short of saving the result.
+// Does a task on one file.
 import { readSvg, SvgError, type SvgHit, type SvgScene, type TransformOptions, transformSvg } from 'pathwright/svg';
 import { causeOf } from './errors.js';
 import { readFile } from './files.js';
 import { loadStroke } from './load-stroke.js';
-import type { Failure, Hit, HitQuery, Job, Outcome, Result, Rewriting, StrokeChoice, Task } from './types.js';
+import { save } from './save.js';
+import type { Failure, Hit, HitQuery, Job, Result, Rewriting, StrokeChoice, Task } from './types.js';
 
 type Findings = Omit<Result, 'file'>;
 
 /** The function that it gives never throws: a failure is part of the result. */
-export async function performer(task: Task): Promise<(job: Job) => Outcome> {
+export async function performer(task: Task): Promise<(job: Job) => Result> {
   const options = task.kind === 'rewrite' ? await transformOptionsOf(task.options, task.stroke) : undefined;
   const examine = (source: Uint8Array): Findings => {
     if (task.kind === 'rewrite') return transformSvg(source, options);
@@ -16,7 +17,7 @@ export async function performer(task: Task): Promise<(job: Job) => Outcome> {
     const answer = task.kind === 'hit' ? { hits: hitsIn(document, task.query) } : { bounds: boundsOf(document) };
     return { ...answer, warnings: document.warnings };
   };
-  return ({ file, size, output, source: given, problem }: Job): Outcome => {
+  return ({ file, size, output, source: given, problem }: Job): Result => {
     let warnings: Result['warnings'] = [];
     try {
       if (problem) throw new Error(problem);
@@ -25,7 +26,8 @@ export async function performer(task: Task): Promise<(job: Job) => Outcome> {
       warnings = findings.warnings;
       if (task.strict && warnings.length > 0) throw new Error('It has warnings, which --strict does not allow');
       if (output === undefined || findings.svg === undefined) return { file, ...findings };
-      return { file, warnings, unsaved: { svg: findings.svg, output, original: output === file ? source : undefined } };
+      save(findings.svg, output, output === file ? source : undefined);
+      return { file, output, warnings };
     } catch (error) {
       return { file, warnings, error: failureOf(error) };
     }

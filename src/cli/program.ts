@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { UsageError } from './errors.js';
 import { execute, type RunOptions } from './execute.js';
-import { chooseStroke, describeStrokes, strokeFlags } from './stroke-table.js';
+import { chooseStroke, describeStrokes, strokeFlags } from './stroke-flags.js';
 import type { HitQuery, Rewriting, Streams, StrokeChoice, Task } from './types.js';
 import { assignment, isNumber, path, positive, size, wholeNumber, widthAndHeight } from './values.js';
 

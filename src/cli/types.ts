@@ -82,9 +82,3 @@ export interface Result {
   warnings: readonly SvgWarning[];
   error?: Failure;
 }
-
-/** A result whose file may still have to be written. */
-export interface Outcome extends Result {
-  /** `original` is the content of the input, if the output replaces it. */
-  unsaved?: { svg: string; output: string; original: Uint8Array | undefined };
-}

@@ -1,6 +1,5 @@
 // The entry of a worker thread. A thread serves one run, and so one task.
 import { performer } from './perform.js';
-import { save } from './save.js';
 import type { Job, Result, Task } from './types.js';
 
 // The pool does not notice a thread that exits, and a user's stroke module might.
@@ -12,5 +11,5 @@ let ready: ReturnType<typeof performer> | undefined;
 
 export default async function performAll({ task, jobs }: { task: Task; jobs: Job[] }): Promise<Result[]> {
   ready ??= performer(task);
-  return jobs.map(await ready).map(save);
+  return jobs.map(await ready);
 }

@@ -1,8 +1,8 @@
 import { checkFillRule, checkOptions } from './check.js';
 import { Path } from './path.js';
-import { StreamWriter } from './stream.js';
+import { StreamWriter } from './stream/stream.js';
+import { isIterable, writeSegment, writeSegments } from './stream/write-segments.js';
 import type { FillOptions, Segment } from './types.js';
-import { isIterable, writeSegment, writeSegments } from './write-segments.js';
 
 /** Collects segments into a Path. Drawing needs a current point, so start with `moveTo`. */
 export class PathBuilder {

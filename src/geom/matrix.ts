@@ -1,5 +1,5 @@
-import { cosine, sine } from './arcs.js';
 import { checkMatrix, checkObject, finite } from './check.js';
+import { cosine, sine } from './curve/arcs.js';
 import type { MatrixLike, PointLike } from './types.js';
 
 /** An immutable affine transform. As with DOMMatrix, angles are in degrees and the last operation named acts first. */

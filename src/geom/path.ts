@@ -1,13 +1,13 @@
-import { norm } from './bezier.js';
 import { checkFillRule, checkMatrix, checkObject, checkOptions, nonNegative, outOfRange, positive } from './check.js';
-import { EdgeCursor } from './edges.js';
-import { type FormatOptions, formatStream } from './format.js';
+import { norm } from './curve/bezier.js';
 import { Cubic, Line, Quad } from './shapes/curves.js';
 import { Geometry, StreamShape } from './shapes/stream-shape.js';
-import { CUBIC, largestMagnitude, QUAD, SegmentWriter, type Stream } from './stream.js';
-import { flattenStream, reverseStream, splitStream, streamsEqual, transformStream } from './stream-ops.js';
+import { EdgeCursor } from './stream/edges.js';
+import { type FormatOptions, formatStream } from './stream/format.js';
+import { flattenStream, reverseStream, splitStream, streamsEqual, transformStream } from './stream/operations.js';
+import { CUBIC, largestMagnitude, QUAD, type Stream, StreamWriter } from './stream/stream.js';
+import { writeSegments } from './stream/write-segments.js';
 import type { FillOptions, FillRule, MatrixLike, Segment } from './types.js';
-import { writeSegments } from './write-segments.js';
 
 /** Rounding can leave relative commands this far short of their start, as a share of the largest coordinate. */
 const DRIFT = 2 ** -44;
@@ -38,7 +38,7 @@ export class Path extends StreamShape {
   static from(segments: Iterable<Segment>, options: FillOptions = {}): Path {
     const fillRule = checkFillRule(checkOptions(options).fillRule ?? (segments as FillOptions)?.fillRule);
     if (segments instanceof StreamShape) return new Path(segments.geometry.stream, fillRule);
-    const writer = new SegmentWriter();
+    const writer = new StreamWriter();
     writeSegments(writer, segments);
     return new Path(writer.finish(), fillRule);
   }

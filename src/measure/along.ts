@@ -1,12 +1,13 @@
 // Lengths along a path. Moves add nothing to a length, and only subpaths that end in a close have a closing line.
-import { type Bezier, blankBezier, clamp, norm, tangentAt, valueAt, velocityAt } from '../geom/bezier.js';
+
 import { finite } from '../geom/check.js';
-import { mix } from '../geom/nearest.js';
+import { type Bezier, blankBezier, clamp, norm, tangentAt, valueAt, velocityAt } from '../geom/curve/bezier.js';
+import { mix } from '../geom/curve/nearest.js';
 import { Path } from '../geom/path.js';
-import { type Ruler, rulerOf } from '../geom/ruler.js';
+import { type Ruler, rulerOf } from '../geom/query/ruler.js';
+import { sliceStream } from '../geom/query/slice.js';
 import { Framed } from '../geom/shapes/framed.js';
 import { RoundShape } from '../geom/shapes/round-shape.js';
-import { sliceStream } from '../geom/slice.js';
 import type { PointLike } from '../geom/types.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
 import { toMeasurable } from './measurable.js';

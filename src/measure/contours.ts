@@ -1,14 +1,14 @@
 // The contours that bound a fill. Those that meet nothing are taken as they are, which is exact at any mix of scales.
 // Otherwise the boolean engine untangles them, at its finest tolerance.
 import { removeOverlaps } from '../boolean/operations.js';
-import { blankBezier, hullLength, sweptArea } from '../geom/bezier.js';
-import { BoxTree } from '../geom/box-tree.js';
+import { blankBezier, hullLength, sweptArea } from '../geom/curve/bezier.js';
 import { Path } from '../geom/path.js';
-import { type Ruler, rulerOf } from '../geom/ruler.js';
+import { type Ruler, rulerOf } from '../geom/query/ruler.js';
 import { Rect } from '../geom/shapes/rect.js';
 import { RoundShape } from '../geom/shapes/round-shape.js';
-import type { Stream } from '../geom/stream.js';
-import { reverseStream, splitStream, transformStream } from '../geom/stream-ops.js';
+import { BoxTree } from '../geom/spatial/box-tree.js';
+import { reverseStream, splitStream, transformStream } from '../geom/stream/operations.js';
+import type { Stream } from '../geom/stream/stream.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
 import { type PathPoint, pointOn } from './along.js';
 import { PROBE, sidesOf } from './relations.js';

@@ -1,13 +1,13 @@
 // Whatever is measured is first made a shape that keeps its tables, so that repeated queries share them.
 import { wrongType } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
-import { withoutPauses } from '../geom/pauses.js';
-import { Ruler } from '../geom/ruler.js';
+import { Ruler } from '../geom/query/ruler.js';
 import { Point } from '../geom/shapes/point.js';
 import { Rect } from '../geom/shapes/rect.js';
 import { RoundShape } from '../geom/shapes/round-shape.js';
 import { StreamShape } from '../geom/shapes/stream-shape.js';
-import { isIterable } from '../geom/write-segments.js';
+import { isIterable } from '../geom/stream/write-segments.js';
+import { withoutZeroLength } from '../geom/stream/zero-length.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
 
 export type Measurable = StreamShape | RoundShape;
@@ -41,7 +41,7 @@ function pathOf(shape: Rect | Point): Path {
     path = toPath(shape);
     // Far from the origin, a rectangle's corners have lost digits that its width and height still have.
     if (shape instanceof Rect)
-      path.geometry.ruler = new Ruler(withoutPauses(path.geometry.stream), 2 * (shape.width + shape.height));
+      path.geometry.ruler = new Ruler(withoutZeroLength(path.geometry.stream), 2 * (shape.width + shape.height));
     paths.set(shape, path);
   }
   return path;

@@ -1,8 +1,8 @@
 // The contacts of each pair of edges are sorted along the first path, and joined into runs wherever that path stays
 // on the other in between. A run is one point, such as a crossing at a corner or a tangency, or a shared stretch.
-import { blankBezier, clamp, curvatureAt, hullLength, norm, tangentAt } from '../geom/bezier.js';
-import { type Contact, edgeContacts } from '../geom/contacts.js';
-import type { Ruler } from '../geom/ruler.js';
+import { blankBezier, clamp, curvatureAt, hullLength, norm, tangentAt } from '../geom/curve/bezier.js';
+import { type Contact, edgeContacts } from '../geom/query/contacts.js';
+import type { Ruler } from '../geom/query/ruler.js';
 import { pointOn } from './along.js';
 
 /** A contact, with the edges that it is on and its length along the first path. */

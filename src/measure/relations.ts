@@ -1,8 +1,9 @@
 // How two fills lie to each other. As in `contains`, open subpaths are closed, and the boundary is inside.
-import { BoxTree } from '../geom/box-tree.js';
-import { edgeContacts } from '../geom/contacts.js';
-import type { Ruler } from '../geom/ruler.js';
+
+import { edgeContacts } from '../geom/query/contacts.js';
+import type { Ruler } from '../geom/query/ruler.js';
 import type { Geometry } from '../geom/shapes/stream-shape.js';
+import { BoxTree } from '../geom/spatial/box-tree.js';
 import type { PointLike } from '../geom/types.js';
 import type { PathLike } from '../parse/to-path.js';
 import { type PathPoint, pointOn } from './along.js';

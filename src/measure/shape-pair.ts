@@ -1,8 +1,8 @@
 // Tracing a round shape to within rounding error takes hundreds of cubics. Most pairs of shapes are settled by a rough
 // trace, of one cubic for each quarter turn: outlines that keep clear of each other lie as the true ones do.
-import { QUARTER_TURN_ERROR } from '../geom/arcs.js';
-import { edgeContacts } from '../geom/contacts.js';
-import type { Ruler } from '../geom/ruler.js';
+import { QUARTER_TURN_ERROR } from '../geom/curve/arcs.js';
+import { edgeContacts } from '../geom/query/contacts.js';
+import type { Ruler } from '../geom/query/ruler.js';
 import { RoundShape } from '../geom/shapes/round-shape.js';
 import { Geometry } from '../geom/shapes/stream-shape.js';
 import type { PathLike } from '../parse/to-path.js';

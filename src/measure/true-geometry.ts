@@ -1,9 +1,9 @@
-import { withoutPauses } from '../geom/pauses.js';
-import { Ruler, rulerOf } from '../geom/ruler.js';
+import { Ruler, rulerOf } from '../geom/query/ruler.js';
 import { ROUNDING, RoundShape } from '../geom/shapes/round-shape.js';
 import { Geometry, StreamShape } from '../geom/shapes/stream-shape.js';
-import { CLOSE, type Stream, StreamWriter } from '../geom/stream.js';
-import { splitStream } from '../geom/stream-ops.js';
+import { splitStream } from '../geom/stream/operations.js';
+import { CLOSE, type Stream, StreamWriter } from '../geom/stream/stream.js';
+import { withoutZeroLength } from '../geom/stream/zero-length.js';
 import type { PathLike } from '../parse/to-path.js';
 import { type Measurable, toMeasurable } from './measurable.js';
 import { roundLength } from './round-length.js';
@@ -32,7 +32,7 @@ export function trueGeometry(shape: Measurable): Geometry {
 /** The drawn edges. */
 export function trueRuler(path: PathLike): Ruler {
   const geometry = path instanceof StreamShape ? path.geometry : trueGeometry(toMeasurable(path));
-  geometry.ruler ??= rulerOf(withoutPauses(geometry.stream));
+  geometry.ruler ??= rulerOf(withoutZeroLength(geometry.stream));
   return geometry.ruler;
 }
 
@@ -47,7 +47,7 @@ export function reachOf(shape: Measurable): number {
 export function rimOf({ stream }: Geometry): Ruler {
   let closed = closedStreams.get(stream);
   if (!closed) {
-    closed = closeSubpaths(withoutPauses(stream));
+    closed = closeSubpaths(withoutZeroLength(stream));
     closedStreams.set(stream, closed);
   }
   return rulerOf(closed);

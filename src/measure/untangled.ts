@@ -1,6 +1,6 @@
-import { type Bezier, blankBezier, norm } from '../geom/bezier.js';
-import { edgeContacts } from '../geom/contacts.js';
-import type { Ruler } from '../geom/ruler.js';
+import { type Bezier, blankBezier, norm } from '../geom/curve/bezier.js';
+import { edgeContacts } from '../geom/query/contacts.js';
+import type { Ruler } from '../geom/query/ruler.js';
 
 /** Contacts fewer than this many reaches apart along a contour are one place on it, such as a corner. */
 const SAME_PLACE = 8;

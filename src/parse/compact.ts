@@ -1,8 +1,8 @@
 // A function and not a method of Path, so that bundles which never write path data can leave it out.
 
-import { type FormatOptions, LETTERS, round, scaleOf } from '../geom/format.js';
-import { shortLived } from '../geom/slab.js';
-import { CLOSE, CUBIC, coordCount, LINE, MOVE, QUAD } from '../geom/stream.js';
+import { type FormatOptions, LETTERS, round, scaleOf } from '../geom/stream/format.js';
+import { shortLived } from '../geom/stream/slab.js';
+import { CLOSE, CUBIC, coordCount, LINE, MOVE, QUAD } from '../geom/stream/stream.js';
 import { PackedText } from './packed-text.js';
 import { type PathLike, toPath } from './to-path.js';
 

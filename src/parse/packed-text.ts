@@ -1,6 +1,6 @@
 // Commands and numbers with nothing in them that a parser can do without. Lengths are worked out by arithmetic, so
 // that the shorter of two spellings can be chosen without writing both.
-import { addNumber, BATCH } from '../geom/format.js';
+import { addNumber, BATCH } from '../geom/stream/format.js';
 
 const SPACE = 32;
 /** JavaScript writes smaller numbers with an exponent. */

@@ -1,7 +1,8 @@
-import { ARC_TOLERANCE, writeEndpointArc } from '../geom/arcs.js';
 import { checkCallback, checkFillRule, checkOptions, positive, wrongType } from '../geom/check.js';
+import { ARC_TOLERANCE, writeEndpointArc } from '../geom/curve/arcs.js';
 import { Path } from '../geom/path.js';
-import { SegmentWriter } from '../geom/stream.js';
+import { streamFrom } from '../geom/stream/spare-writer.js';
+import type { StreamWriter } from '../geom/stream/stream.js';
 import type { FillOptions } from '../geom/types.js';
 import { LOWER_CASE_BIT, Scanner } from './scanner.js';
 import { PathSyntaxError } from './syntax-error.js';
@@ -24,10 +25,6 @@ const T = 116;
 const V = 118;
 const Z = 122;
 
-/** Text up to this long goes through one reused writer. Longer text gets its own, so no large buffer is kept. */
-const REUSE_LIMIT = 65536;
-let reusedWriter: SegmentWriter | undefined;
-
 /** Reads SVG path data. Throws `PathSyntaxError` on bad data, unless `onError` is given. */
 export function parsePath(d: string, options: ParseOptions = {}): Path {
   if (typeof d !== 'string') throw wrongType('d', 'a string of path data', d);
@@ -36,22 +33,20 @@ export function parsePath(d: string, options: ParseOptions = {}): Path {
   positive('tolerance', tolerance);
   checkCallback('onError', onError);
 
-  reusedWriter ??= new SegmentWriter();
-  const writer = d.length > REUSE_LIMIT ? new SegmentWriter() : reusedWriter;
-  writer.truncate(0);
-  try {
-    readCommands(new Scanner(d), writer, tolerance);
-  } catch (error) {
-    if (!onError || !(error instanceof PathSyntaxError)) throw error;
-    // Finished first, because the callback may parse too.
-    const prefix = Path.fromStream(writer.finish(), rule);
-    onError(error);
-    return prefix;
-  }
-  return Path.fromStream(writer.finish(), rule);
+  let fault: PathSyntaxError | undefined;
+  const stream = streamFrom((writer) => {
+    try {
+      readCommands(new Scanner(d), writer, tolerance);
+    } catch (error) {
+      if (!onError || !(error instanceof PathSyntaxError)) throw error;
+      fault = error;
+    }
+  });
+  if (fault) onError?.(fault);
+  return Path.fromStream(stream, rule);
 }
 
-function readCommands(scanner: Scanner, writer: SegmentWriter, tolerance: number): void {
+function readCommands(scanner: Scanner, writer: StreamWriter, tolerance: number): void {
   let command = 0;
   let relative = false;
   // The last control point, for S and T to mirror.

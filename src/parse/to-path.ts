@@ -1,8 +1,8 @@
 import { wrongType } from '../geom/check.js';
 import { Path } from '../geom/path.js';
 import type { Shape } from '../geom/shapes/rect.js';
+import { isIterable } from '../geom/stream/write-segments.js';
 import type { Segment } from '../geom/types.js';
-import { isIterable } from '../geom/write-segments.js';
 import { parsePath } from './path-data.js';
 
 /** Path data, a shape, or any other source of segments, such as a PathRecorder. */

@@ -2,8 +2,8 @@ import { intersect, subtract, union } from '../boolean/operations.js';
 import type { Path } from '../geom/path.js';
 import type { Rect } from '../geom/shapes/rect.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
-import { alignedParts } from './aligned.js';
-import { strokeOutline } from './stroker.js';
+import { alignedParts } from './stroker/aligned.js';
+import { strokeOutline } from './stroker/stroker.js';
 import { type Pen, penOf, type Stroke, type StrokeStyle } from './style.js';
 
 /** The stroke that SVG draws. Its outline may overlap itself: fill it under nonzero, or use `removeOverlaps`. */

@@ -1,8 +1,8 @@
 // Hit testing for strokes. It needs no boolean engine, even for aligned strokes, which keeps bundles small.
 import type { Path } from '../geom/path.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
-import { alignedParts } from './aligned.js';
-import { strokeOutline } from './stroker.js';
+import { alignedParts } from './stroker/aligned.js';
+import { strokeOutline } from './stroker/stroker.js';
 import { type Pen, penOf, type StrokeStyle } from './style.js';
 
 type HitTest = (x: number, y: number) => boolean;

@@ -3,7 +3,7 @@ import { PathBuilder } from '../geom/builder.js';
 import { checkOptions, finite } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
 import type { PathLike } from '../parse/to-path.js';
-import { leftOutline } from './stroker.js';
+import { leftOutline } from './stroker/stroker.js';
 import { type LineJoin, penOf } from './style.js';
 
 export interface OffsetOptions {

@@ -1,6 +1,6 @@
 import { checkOptions, finite, nonNegative, oneOf, outOfRange, positive, wrongType } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
-import { isIterable } from '../geom/write-segments.js';
+import { isIterable } from '../geom/stream/write-segments.js';
 import type { PathLike } from '../parse/to-path.js';
 
 /** Turns a path into the region to fill. Any function of this type is a stroke. */

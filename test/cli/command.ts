@@ -12,7 +12,7 @@ chmodSync(home, 0o755);
 linkPackages(home, ['tinypool']);
 buildSync({
   absWorkingDir: CHECKOUT,
-  entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts', 'src/cli/save.ts'],
+  entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
   outdir: join(home, 'dist/cli'),
   bundle: true,
   splitting: true,

@@ -98,10 +98,10 @@ test('threads give the same files and the same report, in the same order', () =>
   assert.equal(threaded, alone);
 });
 
-test('a thread that saves a long batch gives the same files and report, failures included', () => {
+test('a long batch gives the same files and report on threads, failures included', () => {
   const lines = Array.from({ length: 600 }, (_, i) => [`icons/${1000 + i}.svg`, line(20 + i / 10)]);
   const files = { ...Object.fromEntries(lines), 'icons/1300.svg': BROKEN, 'icons/sub/a.svg': line(), 'dist/sub': '' };
-  const [alone, saved] = ['--threads 1', ''].map((threads) => {
+  const [alone, saved] = ['--threads 1', '--threads 2'].map((threads) => {
     const folder = scratchProject(files);
     const report = fails(folder, `outline icons --json --out dist ${threads}`, 1, /Cannot write.*\n.*2 of 601 failed/);
     return { report, files: contentsOf(join(folder, 'dist')) };

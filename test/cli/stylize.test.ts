@@ -2,7 +2,8 @@ import * as library from 'pathwright';
 import { readSvg } from 'pathwright/svg';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { STROKES, strokeFlags } from '../../src/cli/stroke-table.js';
+import { strokeFlags } from '../../src/cli/stroke-flags.js';
+import { optionsOf, STROKES } from '../../src/stroke/catalogue.js';
 import { near, sides } from '../support/assert.js';
 import { scratchProject } from '../support/project.js';
 import { svg } from '../svg/read/markup.js';
@@ -64,7 +65,7 @@ test('every stroke of the library is offered, and each of its options has a flag
   assert.equal(offered.map(({ maker }) => maker).sort(), strokes.sort());
   assert.is(Object.keys(CASES).length, strokes.length);
   const flags = strokeFlags().map((flag) => flag.attributeName());
-  assert.equal([...new Set(offered.flatMap(({ options }) => options))].sort(), flags.sort());
+  assert.equal([...new Set(offered.flatMap(optionsOf))].sort(), flags.sort());
 });
 
 test('a stroke is also known by its name in the library', () => {

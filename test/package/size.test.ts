@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { declarationSections } from '../../scripts/api/declarations.js';
 import { entries } from '../../scripts/entries.js';
-import { INTERNAL } from '../../scripts/shrink.js';
 import { BUNDLERS, bundle, gzippedSize, HIT_TEST } from '../support/bundles.js';
 import { CHECKOUT } from '../support/project.js';
 
-const BUDGET = 10_000;
+const BUDGET = 13_000;
 const ENGINE = /^function (overlay|snapRound)\(/m;
 const using = (names) => `export { ${names} } from 'pathwright';`;
 
 for (const bundler of Object.keys(BUNDLERS)) {
-  test(`with ${bundler}, parsing and hit testing take at most 10 kB gzipped, and work`, async () => {
+  test(`with ${bundler}, parsing and hit testing take at most 13 kB gzipped, and work`, async () => {
     const code = await bundle(bundler, HIT_TEST);
     assert.ok(gzippedSize(code) <= BUDGET, `the bundle is ${gzippedSize(code)} bytes gzipped`);
     const { hit } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -28,16 +28,12 @@ for (const bundler of Object.keys(BUNDLERS)) {
   });
 }
 
-test('no property that the build renames is public', () => {
-  const api = declarationSections(entries.slice(0, 1))
-    .flatMap(({ lines }) => lines)
-    .join('\n');
-  const isMember = (name) => new RegExp(`(^|[{;]|readonly|static|get) *${name}\\??[:(<]`, 'm').test(api);
-  assert.ok(['fillRule', 'contains', 'onError', 'maxX'].every(isMember));
-  assert.equal(INTERNAL.filter(isMember), []);
+test('a logged Path shows its own names', async () => {
+  const { parsePath } = await import(pathToFileURL(join(CHECKOUT, entries[0].esm.default)).href);
+  assert.match(inspect(parsePath('M1 2L3 4'), { depth: 3 }), /geometry: .*stream: .*verbs: .*coords: /s);
 });
 
-test('no other entry reaches for the renamed insides of a Path', () => {
+test('no other entry reaches for the insides of a Path', () => {
   for (const { esm } of entries.slice(1))
     assert.not.match(
       readFileSync(join(CHECKOUT, esm.default), 'utf8'),

@@ -1,4 +1,4 @@
-export type { CornerRadius, MatrixInit } from './canvas-arguments.js';
-export type {} from './d3-types.js';
-export { drawPath, type PathContext } from './draw-path.js';
-export { PathRecorder } from './recorder.js';
+export type { CanvasContext } from './context.js';
+export type { CanvasShape } from './painting.js';
+export { toPath2D } from './path-2d.js';
+export { type CanvasRecording, recordCanvas } from './recording.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../bezier.js';
 import { checkOptions, finite, hasArea, numeric, oneOf } from '../check.js';
+import { clamp } from '../curve/bezier.js';
 import type { RectLike } from '../types.js';
 import { normalizeDegrees, toDegrees, toRadians } from './angles.js';
 import { type EllipticalArc, endsOf, pointAtAngle, spansAngle, unitPoint } from './elliptical-arc.js';

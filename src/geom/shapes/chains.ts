@@ -1,6 +1,6 @@
 import { checkFillRule, checkOptions } from '../check.js';
 import { Path } from '../path.js';
-import { CUBIC, QUAD } from '../stream.js';
+import { CUBIC, QUAD } from '../stream/stream.js';
 import type { FillOptions } from '../types.js';
 import { chainStream, type PointList } from './point-list.js';
 

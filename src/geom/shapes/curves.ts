@@ -1,10 +1,11 @@
 // Single segments as shapes. Like any open subpath, each is closed by its chord when filled.
 // Every bundle with a Path holds these classes, so heavy work (length, exact predicates) is in functions instead.
-import { type Bezier, curvatureAt, tangentAt } from '../bezier.js';
+
 import { finite, outOfRange } from '../check.js';
-import { EdgeCursor } from '../edges.js';
-import { distanceAt, mix, nearestOnCurve, nearestOnLine } from '../nearest.js';
-import { MOVE } from '../stream.js';
+import { type Bezier, curvatureAt, tangentAt } from '../curve/bezier.js';
+import { distanceAt, mix, nearestOnCurve, nearestOnLine } from '../curve/nearest.js';
+import { EdgeCursor } from '../stream/edges.js';
+import { MOVE } from '../stream/stream.js';
 import type { PointLike } from '../types.js';
 import { sameFields } from './same-fields.js';
 import { Geometry, StreamShape } from './stream-shape.js';

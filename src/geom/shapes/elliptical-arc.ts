@@ -1,6 +1,6 @@
 // Arcs of upright ellipses, from which the round shapes are made.
-import { norm } from '../bezier.js';
-import { polynomialRoots } from '../roots.js';
+import { norm } from '../curve/bezier.js';
+import { polynomialRoots } from '../curve/roots.js';
 import { normalizeDegrees, toDegrees, toRadians } from './angles.js';
 
 /** Angles are in degrees, anticlockwise on screen, on the circle that the ellipse is stretched from. */

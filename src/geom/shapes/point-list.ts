@@ -1,7 +1,7 @@
 import { finite, outOfRange, wrongType } from '../check.js';
-import { CLOSE, MOVE, type Stream } from '../stream.js';
+import { CLOSE, MOVE, type Stream } from '../stream/stream.js';
+import { isIterable } from '../stream/write-segments.js';
 import type { PointLike } from '../types.js';
-import { isIterable } from '../write-segments.js';
 
 /** Points as `[x, y]` pairs, as `{ x, y }` objects, or as one flat list x, y, x, y… */
 export type PointList = Iterable<number> | Iterable<PointLike | readonly number[]>;

@@ -1,5 +1,5 @@
-import { norm } from '../bezier.js';
 import { checkRect, finite, hasArea, nonNegative } from '../check.js';
+import { norm } from '../curve/bezier.js';
 import type { PointLike, RectLike, Segment } from '../types.js';
 import { Rect, type Shape } from './rect.js';
 import { sameFields } from './same-fields.js';

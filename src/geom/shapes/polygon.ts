@@ -1,6 +1,6 @@
 import { checkFillRule, checkOptions, nonNegative } from '../check.js';
-import { LINE } from '../stream.js';
-import { streamsEqual } from '../stream-ops.js';
+import { streamsEqual } from '../stream/operations.js';
+import { LINE } from '../stream/stream.js';
 import type { FillOptions, FillRule } from '../types.js';
 import { Point } from './point.js';
 import { chainStream, type PointList } from './point-list.js';

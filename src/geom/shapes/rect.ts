@@ -1,5 +1,5 @@
-import { norm } from '../bezier.js';
 import { checkRect, finite, hasArea, nonNegative } from '../check.js';
+import { norm } from '../curve/bezier.js';
 import type { RectLike, Segment } from '../types.js';
 import { Framed } from './framed.js';
 

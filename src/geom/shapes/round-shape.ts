@@ -1,8 +1,8 @@
-import { ARC_TOLERANCE, writeArc } from '../arcs.js';
-import { clamp } from '../bezier.js';
 import { checkRect, finite, hasArea, nonNegative } from '../check.js';
-import { distanceToLine } from '../nearest.js';
-import { type Stream, StreamWriter, segmentsOf } from '../stream.js';
+import { ARC_TOLERANCE, writeArc } from '../curve/arcs.js';
+import { clamp } from '../curve/bezier.js';
+import { distanceToLine } from '../curve/nearest.js';
+import { type Stream, StreamWriter, segmentsOf } from '../stream/stream.js';
 import type { RectLike, Segment } from '../types.js';
 import { toRadians } from './angles.js';
 import { distanceToArc, type EllipticalArc, endsOf } from './elliptical-arc.js';

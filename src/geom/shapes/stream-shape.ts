@@ -1,9 +1,9 @@
 import { hasArea, nonNegative } from '../check.js';
-import { extentOf } from '../extent.js';
-import { FillIndex } from '../fill-index.js';
-import { fillContainsRect, fillIntersectsRect } from '../rect-queries.js';
-import type { Ruler } from '../ruler.js';
-import { type Stream, segmentsOf } from '../stream.js';
+import { extentOf } from '../query/extent.js';
+import { FillIndex } from '../query/fill-index.js';
+import { fillContainsRect, fillIntersectsRect } from '../query/rect-queries.js';
+import type { Ruler } from '../query/ruler.js';
+import { type Stream, segmentsOf } from '../stream/stream.js';
 import type { RectLike, Segment } from '../types.js';
 import { Rect, type Shape } from './rect.js';
 

@@ -2,12 +2,13 @@
 // nib draws the edge, so the outline is pieces of the path itself, moved, and sides of the nib between them. This is
 // the convolution of path and nib. It winds round a point once for each separate time the nib covers it, so it has
 // no holes however tight the bend (Guibas, Ramshaw and Stolfi 1983).
-import { cosine, sine } from '../../geom/arcs.js';
-import { type Bezier, blankBezier, extrema, hullLength, reversed, setLine, subCurve } from '../../geom/bezier.js';
+
 import { checkOptions, finite, nonNegative } from '../../geom/check.js';
-import { type Chain, chainsOf, type Edge, writeEdge } from '../../geom/edges.js';
+import { cosine, sine } from '../../geom/curve/arcs.js';
+import { type Bezier, blankBezier, extrema, hullLength, reversed, setLine, subCurve } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
-import { LINE, StreamWriter } from '../../geom/stream.js';
+import { type Chain, chainsOf, type Edge, writeEdge } from '../../geom/stream/edges.js';
+import { LINE, StreamWriter } from '../../geom/stream/stream.js';
 import type { PointLike } from '../../geom/types.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import type { Stroke } from '../style.js';

@@ -4,7 +4,7 @@ import { Rect } from '../../geom/shapes/rect.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
-import { numberOption } from './options.js';
+import { numberOption } from '../toolkit/options.js';
 
 export interface ControlPointsStrokeOptions extends StrokeStyle {
   /** Half the side of each square. Default: twice `width`. */

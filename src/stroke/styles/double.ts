@@ -3,7 +3,7 @@ import type { Path } from '../../geom/path.js';
 import type { PathLike } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
-import { numberOption } from './options.js';
+import { numberOption } from '../toolkit/options.js';
 
 export interface DoubleStrokeOptions extends StrokeStyle {
   /** The width of the line drawn round the stroke. Default: a fifth of `width`. */

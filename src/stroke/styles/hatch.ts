@@ -1,14 +1,14 @@
-import { type Bezier, clamp, extrema, parameterAtValue, subCurve, valueAt } from '../../geom/bezier.js';
 import { checkOptions, finite, positive } from '../../geom/check.js';
-import { EdgeCursor } from '../../geom/edges.js';
+import { type Bezier, clamp, extrema, parameterAtValue, subCurve, valueAt } from '../../geom/curve/bezier.js';
 import { Matrix } from '../../geom/matrix.js';
 import { Path } from '../../geom/path.js';
-import { LINE, StreamWriter } from '../../geom/stream.js';
+import { EdgeCursor } from '../../geom/stream/edges.js';
+import { LINE, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
+import { checkPieceCount } from '../toolkit/limit.js';
 import { chainStroke } from './chain.js';
-import { checkPieceCount } from './limit.js';
 
 export interface HatchEffectOptions {
   /** The distance between the middles of neighbouring lines. Default: 4 widths, and down to 2 on a small path. */

@@ -1,3 +1,4 @@
+export type { WidthFunction, WidthStop } from '../toolkit/width-profile.js';
 export { type CalligraphyStrokeOptions, calligraphyStroke } from './calligraphy.js';
 export { chainStroke, type PathEffect } from './chain.js';
 export { type ControlPointsStrokeOptions, controlPointsStroke } from './control-points.js';
@@ -15,4 +16,3 @@ export {
   zigzagEffect,
   zigzagStroke,
 } from './wave.js';
-export type { WidthFunction, WidthStop } from './width-profile.js';

@@ -1,16 +1,16 @@
-import { hullLength, norm } from '../../geom/bezier.js';
 import { checkOptions, finite, nonNegative, outOfRange, positive } from '../../geom/check.js';
-import { EdgeCursor } from '../../geom/edges.js';
-import { extentOf } from '../../geom/extent.js';
+import { hullLength, norm } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
-import { type Stream, StreamWriter } from '../../geom/stream.js';
+import { extentOf } from '../../geom/query/extent.js';
+import { EdgeCursor } from '../../geom/stream/edges.js';
+import { type Stream, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
-import { strokeOutline } from '../stroker.js';
+import { strokeOutline } from '../stroker/stroker.js';
 import { type Pen, penOf, type Stroke, type StrokeStyle } from '../style.js';
-import { figuresOf } from './figures.js';
-import { checkPieceCount } from './limit.js';
-import { seededNoise } from './random.js';
-import { Wobble } from './wobble.js';
+import { figuresOf } from '../toolkit/figures.js';
+import { checkPieceCount } from '../toolkit/limit.js';
+import { seededNoise } from '../toolkit/random.js';
+import { Wobble } from '../toolkit/wobble.js';
 
 /** Caps and joins are round by default. */
 export interface SketchStrokeOptions extends Omit<StrokeStyle, 'align'> {

@@ -4,8 +4,8 @@ import type { PointLike } from '../../geom/types.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
-import { numberOption } from './options.js';
-import { seededNoise } from './random.js';
+import { numberOption } from '../toolkit/options.js';
+import { seededNoise } from '../toolkit/random.js';
 
 export interface SloppyStrokeOptions extends StrokeStyle {
   /** The most that a coordinate moves. Default: half of `width`. */

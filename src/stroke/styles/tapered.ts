@@ -1,20 +1,20 @@
 import { checkOptions, nonNegative, positive, wrongType } from '../../geom/check.js';
-import { type Chain, chainsOf, type Edge, writeEdge } from '../../geom/edges.js';
 import { Path } from '../../geom/path.js';
-import { Ruler } from '../../geom/ruler.js';
-import { CUBIC, LINE, StreamWriter } from '../../geom/stream.js';
+import { Ruler } from '../../geom/query/ruler.js';
+import { type Chain, chainsOf, type Edge, writeEdge } from '../../geom/stream/edges.js';
+import { CUBIC, LINE, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
-import { strandsOf } from '../strands.js';
+import { strandsOf } from '../stroker/strands.js';
 import { penOf, type Stroke } from '../style.js';
-import { type Disc, writeEnvelope } from './envelope.js';
-import { sweepsOf } from './sweeps.js';
+import { type Disc, writeEnvelope } from '../toolkit/envelope.js';
+import { sweepsOf } from '../toolkit/sweeps.js';
 import {
   type Profile,
   profileOfFunction,
   profileOfStops,
   type WidthFunction,
   type WidthStop,
-} from './width-profile.js';
+} from '../toolkit/width-profile.js';
 
 export interface TaperedStrokeOptions {
   /**

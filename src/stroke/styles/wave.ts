@@ -1,15 +1,15 @@
-import { clamp } from '../../geom/bezier.js';
 import { checkOptions, nonNegative, positive } from '../../geom/check.js';
+import { clamp } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
-import { Ruler } from '../../geom/ruler.js';
-import { CLOSE, StreamWriter } from '../../geom/stream.js';
-import { splitStream } from '../../geom/stream-ops.js';
+import { Ruler } from '../../geom/query/ruler.js';
+import { splitStream } from '../../geom/stream/operations.js';
+import { CLOSE, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
+import { type Course, type Crest, crestsOf, pointOn } from '../toolkit/crests.js';
+import { checkPieceCount } from '../toolkit/limit.js';
 import { chainStroke } from './chain.js';
-import { type Course, type Crest, crestsOf, pointOn } from './crests.js';
-import { checkPieceCount } from './limit.js';
 
 export interface WaveEffectOptions {
   /** The length of one period, stretched a little to fit each subpath. Default: 2 to 5 widths, by the path's size. */

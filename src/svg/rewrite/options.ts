@@ -1,6 +1,6 @@
 import type { Path, PathLike, StrokeStyle } from 'pathwright';
 import { checkFlag, checkOptions, nonNegative, oneOf, positive, wrongType } from '../../geom/check.js';
-import { scaleOf } from '../../geom/format.js';
+import { scaleOf } from '../../geom/stream/format.js';
 
 export interface TransformOptions {
   /** Turns strokes into fills with no overlaps, and evenodd into nonzero. */

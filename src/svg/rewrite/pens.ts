@@ -1,7 +1,7 @@
 // The region that a shape's stroke paints.
 import { basicStroke, type Matrix, type Path, type Stroke, toPath } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
-import { isIterable } from '../../geom/write-segments.js';
+import { isIterable } from '../../geom/stream/write-segments.js';
 import type { ResolvedStrokeStyle } from '../model/stroke-style.js';
 import { IDENTITY } from '../model/transform.js';
 import { compose, NO_PATH, type RenderNode, stretchOf } from '../render/node.js';

@@ -1,6 +1,6 @@
 import type { Rect, RectLike } from 'pathwright';
-import { BoxTree } from '../../geom/box-tree.js';
 import { checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
+import { BoxTree } from '../../geom/spatial/box-tree.js';
 import { readScene, type SvgSceneData, writeScene } from './json.js';
 import { grow, NO_BOX } from './regions.js';
 import { paintedBounds, Target } from './target.js';

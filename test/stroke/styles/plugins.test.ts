@@ -105,16 +105,16 @@ test('the plugins name a bad option', () => {
 });
 
 test('the plugins and their helpers use the public API only', () => {
-  const files = new Set(['null', 'double', 'control-points', 'sloppy']);
+  const files = new Set(['null', 'double', 'control-points', 'sloppy'].map((name) => `styles/${name}`));
   const used = new Set();
   for (const file of files) {
-    const source = readFileSync(`src/stroke/styles/${file}.ts`, 'utf8');
+    const source = readFileSync(`src/stroke/${file}.ts`, 'utf8');
     assert.not.match(source, /\.geometry|fromStream/);
     for (const [, names, from] of source.matchAll(/^import \{([^}]*)\} from '(.*)\.js'/gm))
-      if (from.startsWith('./')) files.add(from.slice(2));
+      if (from.startsWith('../toolkit/')) files.add(from.slice(3));
       else for (const name of names.split(',')) used.add(name.trim());
   }
-  assert.ok(used.has('basicStroke') && files.has('random'));
+  assert.ok(used.has('basicStroke') && files.has('toolkit/random'));
   const hidden = [...used].filter((name) => name && !name.startsWith('type ') && !(name in publicApi));
   assert.equal(hidden, []);
 });

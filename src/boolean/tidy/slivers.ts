@@ -1,0 +1,45 @@
+import { hullLength, sweptArea, tangentAt, valueAt } from '../../geom/curve/bezier.js';
+import { FillIndex } from '../../geom/query/fill-index.js';
+import { writeEdge } from '../../geom/stream/edges.js';
+import { StreamWriter } from '../../geom/stream/stream.js';
+import type { Stretch } from '../records/stretch.js';
+
+/** A contour that cutting has left thinner than this many reaches, on average, is a sliver. */
+const THIN = 2;
+/** In cells. An operand's own contour is kept unless it is this thin. */
+const NO_AREA = 1;
+const PROBES: readonly number[] = [0.5, 0.15, 0.85];
+
+export function isSliver(contour: readonly Stretch[]): boolean {
+  if (contour.length === 0) return true;
+  const [{ curve: first, source }] = contour;
+  let area = 0;
+  let perimeter = 0;
+  let reach = Infinity;
+  let isOwn = true;
+  for (const stretch of contour) {
+    area += sweptArea(stretch.curve, first[0], first[1]);
+    perimeter += hullLength(stretch.curve);
+    reach = Math.min(reach, stretch.source.operandReach);
+    isOwn &&= stretch.untouched && stretch.source.operand === source.operand;
+  }
+  const limit = isOwn ? NO_AREA : THIN * reach;
+  if (2 * Math.abs(area) > limit * perimeter) return false;
+  return Math.abs(area) <= Math.PI * limit * limit || !hasRoomFor(contour, limit * Math.sign(area));
+}
+
+/** A long thin tail hides a body from the average, so look for a place that fits a disc. It is on the right if positive. */
+function hasRoomFor(contour: readonly Stretch[], radius: number): boolean {
+  const writer = new StreamWriter();
+  writer.moveTo(contour[0].curve[0], contour[0].curve[1]);
+  for (const { verb, curve } of contour) writeEdge(writer, verb, curve);
+  const index = new FillIndex(writer.finish());
+  return contour.some(({ curve }) =>
+    PROBES.some((t) => {
+      const [dx, dy] = tangentAt(curve, t);
+      const x = valueAt(curve, 0, t) - radius * dy;
+      const y = valueAt(curve, 1, t) + radius * dx;
+      return index.winding(x, y) !== 0 && !index.isNearEdge(x, y, Math.abs(radius) / 2, true);
+    }),
+  );
+}

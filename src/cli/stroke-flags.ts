@@ -1,0 +1,40 @@
+// The flags that set the options of the strokes in the catalogue.
+import { Option } from 'commander';
+import { optionsOf, STROKE_OPTIONS, STROKES, type StrokeOption } from '../stroke/catalogue.js';
+import { UsageError } from './errors.js';
+import type { StrokeChoice } from './types.js';
+import { number, sizes, widths } from './values.js';
+
+const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+export function strokeFlags(): Option[] {
+  return Object.entries<StrokeOption>(STROKE_OPTIONS).map(([name, { value, summary }]) => {
+    const taking = (what: string): Option => new Option(`${flagOf(name)} <${what}>`, summary);
+    if (typeof value !== 'string') return taking(name === 'align' ? 'side' : name).choices(value);
+    if (value === 'lengths') return taking('list').argParser(sizes);
+    if (value === 'widths') return taking('n').argParser(widths);
+    return taking(value === 'degrees' ? value : 'n').argParser(number);
+  });
+}
+
+export function describeStrokes(): string {
+  const lines = Array.from(
+    STROKES,
+    ([name, { summary, own }]) =>
+      `  ${name.padEnd(16)}${summary}${own.length > 0 ? `: ${own.map(flagOf).join(', ')}` : ''}`,
+  );
+  return `Strokes:\n${lines.join('\n')}`;
+}
+
+/** Takes a built-in stroke under its name in the library too, and refuses options that it would ignore. */
+export function chooseStroke(word: string, options: Record<string, unknown>): StrokeChoice {
+  const [name, builtIn] = [...STROKES].find(([key, { maker }]) => word === key || word === maker) ?? [word];
+  if (!builtIn) return { name, options };
+  const known: string[] = optionsOf(builtIn);
+  const foreign = Object.keys(options).find((option) => !known.includes(option));
+  if (foreign)
+    throw new UsageError(
+      `the ${name} stroke has no ${flagOf(foreign)}. Its options: ${known.map(flagOf).join(', ') || 'none'}`,
+    );
+  return { name, options };
+}

@@ -1,0 +1,38 @@
+import { type Bezier, blankBezier, setLine, subCurve } from '../curve/bezier.js';
+import { mix } from '../curve/nearest.js';
+import { writeEdge } from '../stream/edges.js';
+import { CLOSE, LINE, type Stream, StreamWriter } from '../stream/stream.js';
+import type { Ruler } from './ruler.js';
+
+/** The part between two lengths from 0 to the whole. Segments and closed subpaths that are not cut stay as they are. */
+export function sliceStream(ruler: Ruler, from: number, to: number): Stream {
+  const { marks, verbs, firsts, offsets, stream } = ruler;
+  const writer = new StreamWriter();
+  const curve = blankBezier();
+  let canClose = false;
+  for (let edge = ruler.edgeAt(from); from < to && edge < ruler.size && marks[edge] <= to; edge++) {
+    const starts = firsts[edge] === edge || writer.verbCount === 0;
+    const isEmpty = marks[edge] === marks[edge + 1];
+    // An edge that only touches the range adds nothing, unless it is the empty line that closes a subpath.
+    if (starts ? marks[edge + 1] <= from || marks[edge] >= to : marks[edge] >= to && !isEmpty) continue;
+    const t0 = ruler.parameterAt(edge, from);
+    const t1 = isEmpty ? 1 : ruler.parameterAt(edge, to);
+    const part = (ruler.isCurved(edge) ? subCurve : subLine)(ruler.load(edge, curve), t0, t1, curve);
+    if (starts) {
+      writer.moveTo(part[0], part[1]);
+      canClose = marks[firsts[edge]] >= from;
+    }
+    const isWhole = t0 === 0 && t1 === 1;
+    if (verbs[edge] !== CLOSE) {
+      if (isWhole) writer.write(verbs[edge], stream.coords, offsets[edge] + 2);
+      else writeEdge(writer, verbs[edge], part);
+    } else if (isWhole && canClose) writer.close();
+    else if (!isEmpty) writeEdge(writer, LINE, part);
+  }
+  return writer.finish();
+}
+
+/** Cutting a line as a line, and not as a cubic, keeps round numbers round. */
+function subLine(c: Bezier, t0: number, t1: number, out: Bezier): Bezier {
+  return setLine(out, mix(c[0], c[6], t0), mix(c[1], c[7], t0), mix(c[0], c[6], t1), mix(c[1], c[7], t1));
+}

@@ -1,0 +1,114 @@
+// The built-in strokes and their options, as data. The command, the playground, the gallery and the benchmark all read
+// this, so a stroke that is listed here shows up in each.
+import type { Stroke } from './style.js';
+import type * as styles from './styles/index.js';
+
+export interface StrokeOption {
+  readonly summary: string;
+  /** What it holds, or its choices. A length is in the path's units. */
+  readonly value: 'length' | 'lengths' | 'widths' | 'number' | 'degrees' | readonly string[];
+}
+
+export const STROKE_OPTIONS = {
+  width: { value: 'widths', summary: "by default each shape's own; for tapered also 0,3,0 or 0:1,0.9:3,1:0" },
+  cap: { value: ['butt', 'round', 'square'], summary: 'the ends of lines' },
+  join: { value: ['miter', 'round', 'bevel'], summary: 'the corners' },
+  miterLimit: { value: 'number', summary: 'a miter longer than this many widths becomes a bevel' },
+  dash: { value: 'lengths', summary: 'lengths of dash and gap, such as 4,2' },
+  dashOffset: { value: 'length', summary: 'how far into the dashes each line starts' },
+  align: { value: ['center', 'inside', 'outside'], summary: 'the side of a closed line' },
+  tolerance: { value: 'length', summary: 'how far the outline may stray from the true one' },
+  amplitude: { value: 'length', summary: 'how far the line strays from the path' },
+  wavelength: { value: 'length', summary: 'the length of one wave or wobble' },
+  passes: { value: 'number', summary: 'how many times the line is drawn' },
+  seed: { value: 'number', summary: 'another seed gives another drawing' },
+  thickness: { value: 'length', summary: 'the thickness of the nib' },
+  angle: { value: 'degrees', summary: 'the slant of the nib or the lines, anticlockwise' },
+  spacing: { value: 'length', summary: 'the distance between lines' },
+  outlineWidth: { value: 'length', summary: 'the width of the rim' },
+  sloppiness: { value: 'length', summary: 'the most that a coordinate moves' },
+  radius: { value: 'length', summary: 'half the side of a square' },
+} as const satisfies Record<string, StrokeOption>;
+
+export type StrokeOptionName = keyof typeof STROKE_OPTIONS;
+
+export interface StrokeEntry {
+  /** Its name in the library. With no options, that is the stroke itself and not its maker. */
+  readonly maker: keyof typeof styles | 'basicStroke';
+  readonly summary: string;
+  /** The options of SVG's pen that it takes. */
+  readonly pen: readonly StrokeOptionName[];
+  /** Its other options. */
+  readonly own: readonly StrokeOptionName[];
+  /** The width at which it looks best in place of a plain line of width 1. */
+  readonly weight: number;
+  /** Whether it draws the inside of a path, and not its line. */
+  readonly fills?: boolean;
+}
+
+const CENTRED: readonly StrokeOptionName[] = ['width', 'cap', 'join', 'miterLimit', 'dash', 'dashOffset', 'tolerance'];
+const ALIGNED: readonly StrokeOptionName[] = [...CENTRED, 'align'];
+const WAVE = { pen: ALIGNED, own: ['wavelength', 'amplitude'], weight: 1 / 2 } as const;
+
+export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
+  Object.entries<StrokeEntry>({
+    basic: { maker: 'basicStroke', summary: 'the stroke that SVG draws', pen: ALIGNED, own: [], weight: 1 },
+    sketch: {
+      maker: 'sketchStroke',
+      summary: 'a hand-drawn line',
+      pen: CENTRED,
+      own: ['amplitude', 'wavelength', 'passes', 'seed'],
+      weight: 1,
+    },
+    tapered: {
+      maker: 'taperedStroke',
+      summary: 'a line of varying width',
+      pen: ['width', 'tolerance'],
+      own: [],
+      weight: 1.4,
+    },
+    calligraphy: {
+      maker: 'calligraphyStroke',
+      summary: 'a broad nib',
+      pen: ['width'],
+      own: ['thickness', 'angle'],
+      weight: 1.4,
+    },
+    wave: { maker: 'waveStroke', summary: 'a wave along the path', ...WAVE },
+    zigzag: { maker: 'zigzagStroke', summary: 'a zigzag along the path', ...WAVE },
+    hatch: {
+      maker: 'hatchFill',
+      summary: 'lines across the inside',
+      pen: CENTRED,
+      own: ['spacing', 'angle'],
+      weight: 1 / 3,
+      fills: true,
+    },
+    double: { maker: 'doubleStroke', summary: 'the rim of a stroke', pen: ALIGNED, own: ['outlineWidth'], weight: 1 },
+    sloppy: {
+      maker: 'sloppyStroke',
+      summary: 'points moved at random',
+      pen: ALIGNED,
+      own: ['sloppiness', 'seed'],
+      weight: 1,
+    },
+    'control-points': {
+      maker: 'controlPointsStroke',
+      summary: 'a square on each control point',
+      pen: ALIGNED,
+      own: ['radius'],
+      weight: 1 / 5,
+    },
+    null: { maker: 'nullStroke', summary: 'the path itself, filled', pen: [], own: [], weight: 1, fills: true },
+  }),
+);
+
+export function optionsOf({ pen, own }: StrokeEntry): StrokeOptionName[] {
+  return [...pen, ...own];
+}
+
+/** Makes an entry's stroke with the library given, which the caller may have loaded late or from a build. */
+export function strokeOf(library: Record<StrokeEntry['maker'], unknown>, entry: StrokeEntry, options: object): Stroke {
+  const exported = library[entry.maker];
+  return optionsOf(entry).length > 0 ? (exported as (options: object) => Stroke)(options) : (exported as Stroke);
+}

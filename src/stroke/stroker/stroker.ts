@@ -1,0 +1,89 @@
+// The outline of a centred stroke: along the left of each subpath, then along the left of its reverse. Every part
+// runs clockwise, so where parts overlap they add up and never cancel under the nonzero rule.
+import { writeArc } from '../../geom/curve/arcs.js';
+import { blankBezier, setLine } from '../../geom/curve/bezier.js';
+import { Path } from '../../geom/path.js';
+import { chainsOf } from '../../geom/stream/edges.js';
+import { streamFrom } from '../../geom/stream/spare-writer.js';
+import { StreamWriter } from '../../geom/stream/stream.js';
+import type { Pen } from '../style.js';
+import { type Dash, dashesOf } from './dash.js';
+import { endOfSide, planJoint, startOfSide, writeCap, writeJoin } from './joins.js';
+import { writeSide } from './side.js';
+import { isAllRound, reversedStrands, type Strand, strandsOf } from './strands.js';
+
+/** The cosine of a turn within about 8° of a full reversal. */
+const DOUBLES_BACK = -0.99;
+
+export function strokeOutline(path: Path, pen: Pen): Path {
+  const chains = pen.radius > 0 ? chainsOf(path.geometry.stream) : [];
+  const outline = streamFrom((writer) => {
+    for (const chain of pen.dash.length ? dashesOf(chains, pen) : chains) writeChain(writer, chain, pen);
+  });
+  return Path.fromStream(outline);
+}
+
+/** The left edge alone, of a path whose subpaths are closed. It winds as the path does, plus once for each sweep. */
+export function leftOutline(path: Path, pen: Pen): Path {
+  const writer = new StreamWriter();
+  for (const chain of chainsOf(path.geometry.stream)) {
+    const strands = strandsOf(chain, pen);
+    if (strands.length > 0) writeLeftEdge(writer, strands, true, pen);
+    // Where the path doubles back, rounding decides which side is the outer one, so the join is not left to that.
+    strands.forEach(({ afterCusp, curve, startX, startY }, i) => {
+      const { endX, endY } = strands[(i || strands.length) - 1];
+      if ((afterCusp || pen.join === 'round') && endX * startX + endY * startY < DOUBLES_BACK)
+        writeDisc(writer, curve[0], curve[1], pen);
+    });
+  }
+  return Path.fromStream(writer.finish());
+}
+
+function writeChain(writer: StreamWriter, chain: Dash, pen: Pen): void {
+  const strands = strandsOf(chain, pen);
+  const isDot = strands.length === 0;
+  if (isDot) {
+    if (pen.cap === 'butt') return;
+    strands.push(dotStrand(chain));
+  }
+  const closed = chain.closed && !isDot;
+  if (!closed) {
+    const { x, y } = startOfSide(strands[0], pen.radius);
+    writer.moveTo(x, y);
+  }
+  writeLeftEdge(writer, strands, closed, pen);
+  writeLeftEdge(writer, reversedStrands(strands), closed, pen);
+  if (!closed) writer.closeContour();
+  // At a cusp the normal spins right round, so it covers a whole disc where a join would cover half.
+  for (const { afterCusp, curve } of isAllRound(pen, closed) ? [] : strands)
+    if (afterCusp) writeDisc(writer, curve[0], curve[1], pen);
+}
+
+/** A closed chain's edge is a contour. An open one's continues from the current point, and ends with the cap. */
+function writeLeftEdge(writer: StreamWriter, strands: Strand[], closed: boolean, pen: Pen): void {
+  const patchFolds = !isAllRound(pen, closed);
+  const last = strands[strands.length - 1];
+  const closing = closed ? planJoint(last, strands[0], pen) : undefined;
+  if (closing) writer.moveTo(closing.start.x, closing.start.y);
+  for (let i = 0; i < strands.length; i++) {
+    const next = strands[(i + 1) % strands.length];
+    const joint = i + 1 < strands.length ? planJoint(strands[i], next, pen) : closing;
+    writeSide(writer, strands[i], joint?.end ?? endOfSide(last, pen.radius), pen, patchFolds);
+    if (joint) writeJoin(writer, strands[i], next, joint, pen);
+    else writeCap(writer, last, pen);
+  }
+  if (closing) writer.closeContour();
+}
+
+function writeDisc(writer: StreamWriter, x: number, y: number, { radius, tolerance }: Pen): void {
+  writer.moveTo(x + radius, y);
+  writeArc(writer, { a: radius, b: 0, c: 0, d: radius, e: x, f: y }, 0, 2 * Math.PI, x + radius, y, tolerance);
+  writer.close();
+}
+
+/** A subpath of no length still gets its caps, as in SVG. */
+function dotStrand({ edges, direction: [x, y] = [1, 0] }: Dash): Strand {
+  const [atX, atY] = edges[0].curve;
+  const curve = setLine(blankBezier(), atX, atY, atX, atY);
+  return { curve, kind: 'line', startX: x, startY: y, endX: x, endY: y, chord: 0, curvature: 0, afterCusp: false };
+}
