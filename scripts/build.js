@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { entries, manifest } from './entries.js';
@@ -12,6 +13,9 @@ import { markPure } from './mark-pure.js';
 const require = createRequire(import.meta.url);
 /** Modules that several entries use, with the one entry that holds each, so that `instanceof` works across them. */
 const HOLDERS = new Map([[resolve('build/svg/error.js'), 'pathwright/scene']]);
+
+const PACKAGES = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
+const isExternal = (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`));
 
 /** Types are checked by `npm run typecheck`, which would double the time here. */
 function compile() {
@@ -24,13 +28,13 @@ function bundle(input, specifier) {
     name: 'externals',
     resolveId(id, importer) {
       if (!importer) return null;
-      const name = id.startsWith('.') ? HOLDERS.get(resolve(importer, '..', id)) : id;
+      const name = id.startsWith('.') ? HOLDERS.get(resolve(importer, '..', id)) : isExternal(id) && id;
       return name && name !== specifier ? { id: name, external: true, moduleSideEffects: false } : null;
     },
   };
   // An entry of types alone has no code.
   const onwarn = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
-  return rollup({ input, plugins: [externals], onwarn });
+  return rollup({ input, plugins: [externals, nodeResolve()], onwarn });
 }
 
 async function buildEntry({ specifier, module, esm, cjs }) {

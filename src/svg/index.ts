@@ -1,5 +1,5 @@
 export * from 'pathwright/scene';
+export type { TransformOptions } from './options.js';
 export { readSvg, SvgDocument } from './read.js';
-export { SvgError, type SvgWarning } from './report.js';
-export type { TransformOptions } from './rewrite/options.js';
+export type { SvgWarning } from './report.js';
 export { type TransformResult, transformSvg } from './transform.js';

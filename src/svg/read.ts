@@ -1,21 +1,22 @@
 import { SvgScene } from 'pathwright/scene';
-import { parseStyled } from './css/cascade.js';
-import { listShapes } from './render/shapes.js';
-import { TreeBuilder } from './render/tree.js';
 import { refusingOverflow, type SvgWarning } from './report.js';
+import { listShapes } from './scene/list-shapes.js';
+import { parseStyled } from './style/cascade.js';
+import { buildTree } from './tree/build.js';
+import type { Tree } from './tree/tree.js';
 
 /** A file that has been read: its scene, and what could not be taken into it. */
 export class SvgDocument extends SvgScene {
   readonly warnings: readonly SvgWarning[];
 
-  private constructor(tree: TreeBuilder) {
+  private constructor(tree: Tree) {
     super(tree.viewport.viewBox, listShapes(tree));
     this.warnings = Object.freeze(tree.file.warnings.list());
     Object.freeze(this);
   }
 
   /** @internal */
-  static fromTree(tree: TreeBuilder): SvgDocument {
+  static fromTree(tree: Tree): SvgDocument {
     return new SvgDocument(tree);
   }
 }
@@ -26,5 +27,5 @@ export class SvgDocument extends SvgScene {
  */
 export function readSvg(source: string | Uint8Array): SvgDocument {
   const file = parseStyled(source);
-  return refusingOverflow(file.root, () => SvgDocument.fromTree(new TreeBuilder(file)));
+  return refusingOverflow(file.root, () => SvgDocument.fromTree(buildTree(file)));
 }

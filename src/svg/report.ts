@@ -1,8 +1,4 @@
-// A scene throws SvgError too. Taking it from that entry by name gives both entries one class.
-import { SvgError } from 'pathwright/scene';
-import type { Position } from './scene/error.js';
-
-export { type Position, SvgError };
+import { type Position, SvgError } from './error.js';
 
 /** Something in a file that was not read, or not converted, as a browser would draw it. */
 export interface SvgWarning extends Position {

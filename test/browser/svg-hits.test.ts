@@ -8,7 +8,7 @@ import * as assert from 'uvu/assert';
 import { launchChromium, newPage } from '../support/browser.js';
 import { iconFiles, STROKED_ICONS } from '../support/corpus.js';
 import { CHECKOUT } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 import { compareHits, PAGE_SIZE } from './svg-hits.js';
 
 let browser;

@@ -5,7 +5,7 @@ import { join, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import * as assert from 'uvu/assert';
 import { CHECKOUT, linkPackages, scratchProject } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 
 const home = scratchProject({ 'package.json': readFileSync(join(CHECKOUT, 'package.json')) });
 chmodSync(home, 0o755);

@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, sides } from '../support/assert.js';
 import { scratchProject } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 import { fails, line, pathwright, succeeds } from './command.js';
 
 const CROSS = svg(

@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { scratchProject } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 import { fails, filesIn, line, succeeds, textOf } from './command.js';
 
 const holding = (...names) => scratchProject(Object.fromEntries(names.map((name) => [name, line()])));

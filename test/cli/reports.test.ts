@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { scratchProject } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 import { BROKEN, fails, filesIn, line, pathwright, started, succeeds, WITH_TEXT } from './command.js';
 
 const project = () => scratchProject({ 'a.svg': BROKEN, 'b.svg': WITH_TEXT, 'c.svg': line() });

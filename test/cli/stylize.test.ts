@@ -6,7 +6,7 @@ import { strokeFlags } from '../../src/cli/stroke-flags.js';
 import { optionsOf, STROKES } from '../../src/stroke/catalogue.js';
 import { near, sides } from '../support/assert.js';
 import { scratchProject } from '../support/project.js';
-import { svg } from '../svg/read/markup.js';
+import { svg } from '../svg/markup.js';
 import { fails, filesIn, line, succeeds, textOf } from './command.js';
 
 const SHAPE = 'M20 20H80Q80 80 20 80Z';

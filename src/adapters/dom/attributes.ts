@@ -1,6 +1,6 @@
 // The `baseVal` properties that chart code reads: d3's transitions, zoom and brush fail without them.
 import { type Matrix, PathSyntaxError, parseTransform } from 'pathwright';
-import { parseViewBox } from '../../svg/model/viewport.js';
+import { parseViewBox } from '../../svg/tree/features/viewport.js';
 import { createCascade } from './cascade.js';
 import { Layout } from './layout.js';
 

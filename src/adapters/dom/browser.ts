@@ -1,7 +1,7 @@
 // In a browser its own style engine is asked, since only that knows media queries, animations and foreign sheets.
 import { Matrix, type Path, pathLength, pointAt } from 'pathwright';
-import { SHAPES, shapePath } from '../../svg/model/shape-path.js';
-import { computeStyle } from '../../svg/model/style.js';
+import { computeStyle } from '../../svg/style/computed.js';
+import { SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
 import { Layout } from './layout.js';
 
 /** Browsers print computed values to six digits. This is that error, as a share of the coordinates. */

@@ -1,7 +1,8 @@
 // jsdom's own cascade ignores specificity, presentation attributes and style elements inside an svg.
-import { parseSheet, type SheetRule } from '../../svg/css/sheet.js';
-import { winningValues } from '../../svg/css/winners.js';
-import { PROPERTIES } from '../../svg/model/properties.js';
+
+import { PROPERTIES } from '../../svg/style/properties.js';
+import { parseSheet, type SheetRule } from '../../svg/style/sheet.js';
+import { winningValues } from '../../svg/style/winners.js';
 import { type Root, sheetOwners } from './sheet-owners.js';
 import { isSvg } from './tree.js';
 

@@ -1,9 +1,9 @@
 // Rectangles that come from attributes, not from paths.
 import { Rect } from 'pathwright';
-import { Lengths, type RootSizes } from '../../svg/model/length.js';
-import { geometryText } from '../../svg/model/shape-path.js';
-import type { Style } from '../../svg/model/style.js';
-import { parseViewBox } from '../../svg/model/viewport.js';
+import type { Style } from '../../svg/style/computed.js';
+import { Lengths, type RootSizes } from '../../svg/style/length.js';
+import { geometryText } from '../../svg/tree/features/shape-path.js';
+import { parseViewBox } from '../../svg/tree/features/viewport.js';
 
 /** CSS's size for an svg that has none. */
 const DEFAULT_SIZE = { width: 300, height: 150 };

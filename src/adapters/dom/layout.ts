@@ -1,13 +1,14 @@
 // Where elements lie. A Layout serves one query, so nothing in it outlives a change to the document.
 import { Matrix, type Path, Rect, type RectLike, strokeBounds } from 'pathwright';
 import { outOfRange } from '../../geom/check.js';
-import { Lengths } from '../../svg/model/length.js';
-import { geometryText, SHAPES, shapePath } from '../../svg/model/shape-path.js';
-import { strokeStyleOf } from '../../svg/model/stroke-style.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../../svg/model/style.js';
-import { elementTransform, IDENTITY } from '../../svg/model/transform.js';
-import { type NestedViewport, nestedViewport, viewportIn } from '../../svg/model/viewport.js';
-import { enclose, transformBox } from '../../svg/scene/regions.js';
+import { IDENTITY } from '../../svg/geometry/matrices.js';
+import { enclose, transformBox } from '../../svg/geometry/regions.js';
+import { computeStyle, INITIAL_STYLE, type Style } from '../../svg/style/computed.js';
+import { Lengths } from '../../svg/style/length.js';
+import { elementTransform } from '../../svg/style/transform.js';
+import { geometryText, SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
+import { strokeStyleOf } from '../../svg/tree/features/stroke-style.js';
+import { type NestedViewport, nestedViewport, viewportIn } from '../../svg/tree/features/viewport.js';
 import { outerFrame, ownFrame, pageLengths } from './frames.js';
 import { CONTAINERS, drawnChildren, FRAMES, inheritsFrom, referencedBy, svgParent, TEXTS } from './tree.js';
 

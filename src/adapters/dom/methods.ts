@@ -1,7 +1,7 @@
 // The geometry methods of SVG elements, as Chromium has them.
 import { Matrix, type Path, type PointLike, pathLength, pointAt, strokeContains } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
-import { strokeStyleOf } from '../../svg/model/stroke-style.js';
+import { strokeStyleOf } from '../../svg/tree/features/stroke-style.js';
 import { createCascade } from './cascade.js';
 import { Layout, type LayoutOptions, type Placed } from './layout.js';
 import { DOMPoint } from './point.js';

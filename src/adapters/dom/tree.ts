@@ -1,6 +1,6 @@
 // What kind of element this is, and where it lies.
 import { wrongType } from '../../geom/check.js';
-import { SHAPES } from '../../svg/model/shape-path.js';
+import { SHAPES } from '../../svg/tree/features/shape-path.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const CONTAINERS: ReadonlySet<string> = new Set(['svg', 'g', 'a', 'switch', 'symbol', 'defs']);

@@ -1,4 +1,4 @@
-export { SvgError } from './error.js';
+export { SvgError } from '../error.js';
 export type { SvgSceneData } from './json.js';
 export { SvgScene } from './scene.js';
 export type { HitOptions, RectHitOptions, SvgHit, SvgPaint, SvgShape } from './types.js';

@@ -1,8 +1,8 @@
 import type { Rect, RectLike } from 'pathwright';
 import { checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
 import { BoxTree } from '../../geom/spatial/box-tree.js';
+import { grow, NO_BOX } from '../geometry/regions.js';
 import { readScene, type SvgSceneData, writeScene } from './json.js';
-import { grow, NO_BOX } from './regions.js';
 import { paintedBounds, Target } from './target.js';
 import type { HitOptions, RectHitOptions, SvgHit, SvgShape } from './types.js';
 

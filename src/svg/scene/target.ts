@@ -1,9 +1,10 @@
 // One shape as queries see it. Its regions are worked out when a query first needs them.
 import { type Path, type Rect, type RectLike, toPath } from 'pathwright';
-import { alphaOf } from '../model/color.js';
-import { withoutStrayLines } from './area.js';
-import { SvgError } from './error.js';
-import { clipped, enclose, moved, roughBox, strokeOfShape } from './regions.js';
+import { SvgError } from '../error.js';
+import { withoutStrayLines } from '../geometry/area.js';
+import { clipped, enclose, holds, moved } from '../geometry/regions.js';
+import { alphaOf } from '../style/color.js';
+import { roughBox, strokeOfShape } from './shape-regions.js';
 import type { SvgHit, SvgShape } from './types.js';
 
 type Part = SvgHit['part'];
@@ -66,10 +67,6 @@ export function paintedBounds(shapes: readonly SvgShape[]): Rect | undefined {
 
 function blaming<T>({ element, line, column }: SvgShape, work: () => T): T {
   return SvgError.refusingOverflow({ localName: element, line, column }, work);
-}
-
-function holds(outer: Rect, inner: Rect): boolean {
-  return outer.contains(inner.x, inner.y) && outer.contains(inner.maxX, inner.maxY);
 }
 
 /** The box of what a shape paints, or undefined if it paints nothing. */

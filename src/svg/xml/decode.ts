@@ -1,8 +1,9 @@
 // From a file's bytes to its text: gzip, byte-order marks, UTF-16, declared encodings and line ends.
 import { Gunzip } from 'fflate';
 import { wrongType } from '../../geom/check.js';
+import { SvgError } from '../error.js';
 import { MAX_SIZE } from '../limits.js';
-import { positionAt, quote, SvgError } from '../report.js';
+import { positionAt, quote } from '../report.js';
 
 export const DECLARED_ENCODING = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])([^"'>]*)/;
 /** Deflate expands at most about 1,000 times, so pieces of this size overshoot the limit by little. */

@@ -1,5 +1,5 @@
-import type { ElementLike } from '../model/element.js';
-import type { Position } from '../report.js';
+import type { Position } from '../error.js';
+import type { ElementLike } from './element-like.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';

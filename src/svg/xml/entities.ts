@@ -1,6 +1,8 @@
 // The entities that a DOCTYPE declares, as Illustrator writes them. External ones are never read.
+
+import { type Position, SvgError } from '../error.js';
 import { MAX_ENTITY_DEPTH, MAX_ENTITY_TEXT } from '../limits.js';
-import { type Position, positionAt, SvgError } from '../report.js';
+import { positionAt } from '../report.js';
 
 export interface Entities {
   /** The source, with the entities that hold markup written out on the line of their reference. */

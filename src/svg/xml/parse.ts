@@ -1,22 +1,12 @@
 import sax from 'sax';
+import { type Position, SvgError } from '../error.js';
 import { MAX_DEPTH, MAX_ELEMENTS } from '../limits.js';
-import { type Position, positionAt, quote, SvgError, Warnings } from '../report.js';
+import { positionAt, quote, Warnings } from '../report.js';
 import { decodeSource } from './decode.js';
 import { extendScope, prefixOf, type Scope, SVG_NAMESPACE, XLINK_NAMESPACE, XmlElement } from './element.js';
 import { readEntities } from './entities.js';
 import { feed } from './feed.js';
-
-export interface XmlFile {
-  /** The text before and after the root, as written. */
-  readonly prolog: string;
-  readonly epilog: string;
-  readonly root: XmlElement;
-  /** The first element with each id. */
-  readonly ids: Map<string, XmlElement>;
-  /** The text of each style element. */
-  readonly sheets: ReadonlyMap<XmlElement, string>;
-  readonly warnings: Warnings;
-}
+import type { XmlFile } from './file.js';
 
 export function parseXml(source: string | Uint8Array): XmlFile {
   const { text, values, unread } = readEntities(decodeSource(source));

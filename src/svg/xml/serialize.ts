@@ -1,6 +1,6 @@
 import { DECLARED_ENCODING } from './decode.js';
 import { extendScope, prefixOf, type Scope, type XmlElement } from './element.js';
-import type { XmlFile } from './parse.js';
+import type { XmlFile } from './file.js';
 
 const ATTRIBUTE = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 const NAME_END = /[\s/>]/;

@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert';
 import { parseXml } from '../../../src/svg/xml/parse.js';
 import { serialize } from '../../../src/svg/xml/serialize.js';
 import { near, sides, throws } from '../../support/assert.js';
-import { messagesOf, read, svg } from './markup.js';
+import { messagesOf, read, svg } from '../markup.js';
 
 const BODY = '\n<title>Café €</title>\n<path id="é€" d="M1 2h10\nv20z" stroke="red" stroke-linejoin="round"/>\n';
 const CLEAN = svg(BODY);

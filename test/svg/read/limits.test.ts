@@ -9,7 +9,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_SIZE } from '../../../src/svg/limits.js';
 import { near, sides, throws } from '../../support/assert.js';
-import { messagesOf, read, svg } from './markup.js';
+import { messagesOf, read, svg } from '../markup.js';
 
 const SQUARE = '<rect width="4" height="4"/>';
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');

@@ -1,0 +1,55 @@
+// Small operations on boxes and filled regions.
+import { intersect, type Matrix, type Path, Rect, type RectLike, type Stroke, toPath } from 'pathwright';
+
+export const NO_PATH: Path = toPath('');
+export const NO_BOX: Rect = new Rect(0, 0, 0, 0);
+
+/** The box around all the boxes, flat ones included. Undefined if there are none. */
+export function enclose(boxes: Iterable<RectLike | undefined>): Rect | undefined {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const box of boxes) {
+    if (!box) continue;
+    minX = Math.min(minX, box.x);
+    minY = Math.min(minY, box.y);
+    maxX = Math.max(maxX, box.x + box.width);
+    maxY = Math.max(maxY, box.y + box.height);
+  }
+  return minX <= maxX ? new Rect(minX, minY, maxX - minX, maxY - minY) : undefined;
+}
+
+export function grow({ x, y, width, height }: RectLike, byX: number, byY: number = byX): Rect {
+  return new Rect(x - byX, y - byY, width + 2 * byX, height + 2 * byY);
+}
+
+/** The box around a transformed box. */
+export function transformBox(box: Rect, matrix: Matrix): Rect {
+  if (matrix.isIdentity) return box;
+  const { a, b, c, d } = matrix;
+  const { x, y } = matrix.transformPoint({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+  const width = Math.abs(a) * box.width + Math.abs(c) * box.height;
+  const height = Math.abs(b) * box.width + Math.abs(d) * box.height;
+  return new Rect(x - width / 2, y - height / 2, width, height);
+}
+
+export function moved(path: Path, matrix: Matrix): Path {
+  return matrix.isIdentity ? path : path.transform(matrix);
+}
+
+/** The part of a region inside all the clips. It is the same object if none of them cuts it. */
+export function clipped(region: Path, clips: readonly Path[], tolerance?: number): Path {
+  let result = region;
+  for (const clip of clips) {
+    if (result.isEmpty || clip.containsRect(result.bounds())) continue;
+    result = clip.intersectsRect(result.bounds()) ? intersect(result, clip, { tolerance }) : NO_PATH;
+  }
+  return result;
+}
+
+/** The region of a stroke whose pen has units of its own. `toPen` takes the path to those, and `fromPen` onward. */
+export function strokeRegion(path: Path, stroke: Stroke, toPen: Matrix, fromPen: Matrix): Path {
+  return moved(stroke(moved(path, toPen)), fromPen);
+}
+
+export function holds(outer: Rect, inner: Rect): boolean {
+  return outer.contains(inner.x, inner.y) && outer.contains(inner.maxX, inner.maxY);
+}

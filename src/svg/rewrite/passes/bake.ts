@@ -1,0 +1,138 @@
+// Takes transforms, viewports and clips off the groups, as far as the plan asks and each group allows. What comes off is
+// handed down as a place, for the shapes to take in.
+
+import { type Path, type Rect, toPath } from 'pathwright';
+import { compose, IDENTITY, stretchOf } from '../../geometry/matrices.js';
+import { pathData, sizeOf, toleranceFor } from '../../geometry/numbers.js';
+import { grow, holds, moved } from '../../geometry/regions.js';
+import type { Plan } from '../../options.js';
+import { refusingOverflow } from '../../report.js';
+import { parseReference } from '../../style/color.js';
+import { TEMPLATES } from '../../tree/features/elements.js';
+import { isNonScaling, shownChildren, type TreeNode } from '../../tree/node.js';
+import type { WholeTree } from '../../tree/tree.js';
+import type { XmlElement } from '../../xml/element.js';
+import { findById } from '../../xml/file.js';
+import type { Definitions } from '../markup/definitions.js';
+import type { Editor } from '../markup/editor.js';
+import { droppedBy, setTransform } from '../markup/properties.js';
+import { type Place, type Places, toleranceAt } from '../place.js';
+import type { Copies } from './expand.js';
+import type { Survey } from './survey.js';
+
+interface Inputs {
+  readonly tree: WholeTree;
+  readonly plan: Plan;
+  readonly survey: Survey;
+  readonly copies: Copies;
+  readonly editor: Editor;
+  readonly definitions: Definitions;
+}
+
+const START: Place = { matrix: IDENTITY, clips: [], scale: 1, isResized: false };
+const VIEWPORT_ATTRIBUTES = ['x', 'y', 'width', 'height', 'viewBox', 'preserveAspectRatio', 'version', 'refX', 'refY'];
+
+export function bakeGroups(inputs: Inputs): Places {
+  const { tree, plan, survey, copies, editor } = inputs;
+  const places = new Map<TreeNode, Place>();
+  const settle = (node: TreeNode, place: Place): void => {
+    const element = copies.elementOf(node);
+    places.set(node, place);
+    if (node.kind !== 'shape' && !survey.keepsStyles(node)) editor.drop(element, droppedBy(plan));
+    if (node.kind !== 'shape' ? element.tag !== 'use' : plan.outline || plan.flatten)
+      for (const child of shownChildren(node)) visit(child, place);
+  };
+  const visit = (node: TreeNode, outer: Place): void => {
+    if (survey.stays(node)) keepUnits(editor, copies.elementOf(node), outer);
+    else refusingOverflow(node.element, () => settle(node, enter(inputs, node, outer)));
+  };
+  for (const root of tree.roots) {
+    // The root's transform and clip belong to the page, and a template's to where it is used.
+    if (root !== tree.root && !TEMPLATES.test(root.tag)) visit(root, START);
+    else if (!survey.stays(root)) settle(root, { ...START, scale: stretchOf(root.transform) || 1 });
+  }
+  return places;
+}
+
+/** The place inside a node. */
+function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
+  const { plan, survey, copies, editor } = inputs;
+  const element = copies.elementOf(node);
+  const isBaked = plan.flatten && survey.canBake(node);
+  // Converting the content changes the box that the transform is laid out by, so that is written as a plain matrix.
+  const losesBox = node.style.has('transform-box') && survey.holdsChange(node);
+  const losesViewport = !!node.viewport && (isBaked || node.tag === 'marker' || losesBox);
+  const isFlat = !node.transform.isInvertible;
+
+  // What a transform or a viewport of no size hid stays hidden without it.
+  if (node.isOff && ((isBaked && isFlat) || losesViewport)) editor.set(element, 'display', 'none');
+  if (isBaked || losesBox) setTransform(editor, element, isBaked ? IDENTITY : node.transform);
+  if (!isBaked) keepUnits(editor, element, outer);
+  if (losesViewport) makeGroup(editor, element);
+
+  const place: Place = {
+    matrix: !isBaked ? IDENTITY : isFlat ? outer.matrix : compose(outer.matrix, node.transform),
+    clips: outer.clips,
+    scale: isBaked ? outer.scale : outer.scale * (stretchOf(node.transform) || 1),
+    isResized: outer.isResized || losesViewport,
+  };
+  // In Chromium, a clip-path on a viewport takes the place of the viewport's own clip.
+  const frame = losesViewport && !node.clip && !fitsFrame(plan, node) ? node.frame : undefined;
+  return withClip(inputs, node, place, frame);
+}
+
+/** Hands down a node's clip, and the frame of a viewport that has gone. If it cannot, they become a new clip path. */
+function withClip(inputs: Inputs, node: TreeNode, place: Place, frame: Rect | undefined): Place {
+  const { tree, plan, survey, copies, editor, definitions } = inputs;
+  const clip = node.clip?.isKnown ? node.clip : undefined;
+  if (!frame && !clip) return place;
+  const isBaked = plan.merge && !survey.holdsRigid(node);
+  const isMoved = !place.matrix.isIdentity || place.isResized || (clip?.usesBox && survey.holdsChange(node));
+  if (!frame && !isBaked && !isMoved) return place;
+
+  const region = moved(clip?.region() ?? toPath(frame as Rect), place.matrix);
+  const source = findById(tree.file, parseReference(node.style.get('clip-path'))?.url ?? '');
+  if (source && clip) definitions.release(source);
+  editor.set(
+    copies.elementOf(node),
+    'clip-path',
+    isBaked ? undefined : `url(#${addClip(inputs, node, region, place)})`,
+  );
+  return isBaked ? { ...place, clips: [...place.clips, region] } : place;
+}
+
+function addClip({ tree, plan, editor, definitions }: Inputs, node: TreeNode, region: Path, place: Place): string {
+  const { root } = tree.file;
+  const clipPath = root.create('clipPath');
+  const d = pathData(region, toleranceAt(tree, node, place, sizeOf(region.bounds())), place.scale, plan.precision);
+  const path = clipPath.append(root.create('path', { d }));
+  for (const [name, value] of Object.entries({ 'clip-rule': region.fillRule, visibility: 'visible' }))
+    if (tree.root.style.get(name) !== value) editor.set(path, name, value);
+  return definitions.add('clip', clipPath);
+}
+
+/** Gives back to an element the transform that has been taken off the groups around it. */
+function keepUnits(editor: Editor, element: XmlElement, { matrix }: Place): void {
+  if (matrix.isIdentity) return;
+  const wrapper = element.create('g');
+  setTransform(editor, wrapper, matrix);
+  editor.wrap(element, wrapper);
+}
+
+function makeGroup(editor: Editor, viewport: XmlElement): void {
+  for (const name of VIEWPORT_ATTRIBUTES) viewport.setAttribute(name, undefined);
+  editor.set(viewport, 'overflow', undefined);
+  viewport.rename('g');
+}
+
+/** Whether a viewport is sure to cut nothing off its content. */
+function fitsFrame(plan: Plan, node: TreeNode): boolean {
+  const { frame, strokeBox } = node;
+  const reachesFurther = (part: TreeNode): boolean =>
+    part.kind === 'foreign' ||
+    part.hasEffect ||
+    part.hasMarkers ||
+    (part.isStroked && (!!plan.stroke || isNonScaling(part)));
+  if (!frame || node.some(reachesFurther)) return false;
+  return !strokeBox || holds(grow(frame, toleranceFor(sizeOf(frame))), strokeBox);
+}

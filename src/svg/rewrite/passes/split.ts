@@ -1,0 +1,136 @@
+// Gives each thing that a shape paints an element of its own, and lists them in painting order. A shape that comes to
+// more than one becomes a group that holds them. The list is cut into layers, which merging must not mix.
+
+import type { Plan } from '../../options.js';
+import { refusingOverflow } from '../../report.js';
+import { SHAPES } from '../../tree/features/shape-path.js';
+import { isNonScaling, type PaintPart, paintOrderOf, shownChildren, type TreeNode } from '../../tree/node.js';
+import type { WholeTree } from '../../tree/tree.js';
+import type { XmlElement } from '../../xml/element.js';
+import { type Editor, isBlank } from '../markup/editor.js';
+import { isAnonymous } from '../markup/identity.js';
+import { clearGeometry, droppedBy } from '../markup/properties.js';
+import type { Places } from '../place.js';
+import { covers, lookOf, type PlacedShape, placeShape } from '../placed-shape.js';
+import type { Copies } from './expand.js';
+import type { Survey } from './survey.js';
+
+interface Inputs {
+  readonly tree: WholeTree;
+  readonly plan: Plan;
+  readonly survey: Survey;
+  readonly copies: Copies;
+  readonly places: Places;
+  readonly editor: Editor;
+}
+
+/** One element to write, and the parts of a shape that it paints. It may paint none. */
+export interface Piece {
+  readonly shape: PlacedShape;
+  readonly element: XmlElement;
+  readonly parts: readonly PaintPart[];
+}
+
+type Coat = PaintPart[] | 'markers';
+
+export function splitShapes(inputs: Inputs): Piece[][] {
+  const { tree, plan, copies, places, editor } = inputs;
+  const layers: Piece[][] = [[]];
+  const addPiece = (piece: Piece): void => void layers[layers.length - 1].push(piece);
+  const endLayer = (): void => {
+    if (layers[layers.length - 1].length > 0) layers.push([]);
+  };
+  const visit = (node: TreeNode): void => {
+    const place = places.get(node);
+    const element = copies.elementOf(node);
+    const isApart = !place || !node.parent || node.parent.tag === 'switch' || (plan.merge && standsApart(inputs, node));
+    if (isApart) endLayer();
+    if (!place) return;
+    if (node.kind !== 'shape') node.children.forEach(visit);
+    else refusingOverflow(element, () => splitShape(inputs, placeShape(inputs, node, place), addPiece, visit));
+    if (isApart) endLayer();
+    else if (plan.merge && element.tag === 'g') dissolveIfIdle(editor, element);
+  };
+  tree.roots.forEach(visit);
+  return layers;
+}
+
+/** Whether what is inside a node must not be merged with what is outside. */
+function standsApart({ tree, survey, copies }: Inputs, node: TreeNode): boolean {
+  const { style } = node;
+  const element = copies.elementOf(node);
+  if (node.isOff || !survey.canBake(node) || element.declared.has('clip-path')) return true;
+  if (style.get('mix-blend-mode') !== 'normal' || style.get('isolation') !== 'auto') return true;
+  const isPlain = Number(style.get('opacity')) === 1 && isAnonymous(tree.file, element);
+  if (node.kind === 'shape') return !isPlain && (node.hasMarkers || (node.isStroked && style.get('fill') !== 'none'));
+  return !isPlain || element.tag !== 'g';
+}
+
+function splitShape(
+  inputs: Inputs,
+  shape: PlacedShape,
+  addPiece: (piece: Piece) => void,
+  addMarker: (marker: TreeNode) => void,
+): void {
+  const { plan, survey, copies, editor } = inputs;
+  const { node, element } = shape;
+  const markers = shownChildren(node);
+  const coats = coatsOf(inputs, shape, markers.length > 0);
+  if (!survey.keepsStyles(node)) editor.drop(element, droppedBy(plan));
+  if (shape.isOutlined) element.setAttribute('pathLength', undefined);
+  if (coats.length <= 1 && coats[0] !== 'markers') {
+    addPiece({ shape, element, parts: coats[0] ?? [] });
+    return;
+  }
+  const original = element.copy();
+  clearGeometry(editor, element, 'g');
+  for (const coat of coats) {
+    if (coat !== 'markers')
+      addPiece({ shape, element: element.append(bareCopy(editor, shape, original, coat)), parts: coat });
+    else
+      for (const marker of markers) {
+        element.append(copies.elementOf(marker));
+        addMarker(marker);
+      }
+  }
+}
+
+/** What a shape paints, bottom first. A fill and a stroke share a coat where one element can stand for both. */
+function coatsOf({ tree, plan }: Inputs, shape: PlacedShape, hasMarkers: boolean): Coat[] {
+  const canShare = (): boolean =>
+    !shape.isOutlined ||
+    (plan.merge && lookOf(shape, 'fill') === lookOf(shape, 'stroke') && covers(tree, shape, 'fill'));
+  const coats: Coat[] = [];
+  for (const part of paintOrderOf(shape.node.style)) {
+    const last = coats[coats.length - 1];
+    if (part === 'markers' ? !hasMarkers : !shape.paints[part]) continue;
+    if (part !== 'markers' && Array.isArray(last) && canShare()) last.push(part);
+    else coats.push(part === 'markers' ? part : [part]);
+  }
+  return coats;
+}
+
+/** The shape's geometry with none of its styles, which it inherits from the group. */
+function bareCopy(
+  editor: Editor,
+  { node, isOutlined }: PlacedShape,
+  original: XmlElement,
+  parts: PaintPart[],
+): XmlElement {
+  const element = original.create(original.localName);
+  for (const name of [...(SHAPES.get(original.localName) ?? []), 'pathLength'])
+    element.setAttribute(name, original.getAttribute(name) ?? undefined);
+  if (!isOutlined && parts.includes('stroke') && isNonScaling(node))
+    editor.set(element, 'vector-effect', 'non-scaling-stroke');
+  return element;
+}
+
+/** Takes away a group, if merging leaves it with nothing to hold or nothing to say. */
+function dissolveIfIdle(editor: Editor, element: XmlElement): void {
+  editor.replace(element, () => {
+    const { children, attributes } = element;
+    if (children.every(isBlank) && element.getAttribute('id') === null) return [];
+    if (Object.keys(attributes).length > 0 || element.declared.size > 0) return [element];
+    return children.filter((child, i) => !isBlank(child) || (i > 0 && i < children.length - 1));
+  });
+}

@@ -1,0 +1,137 @@
+// Finds what must stay as it is. It edits nothing.
+
+import type { Plan } from '../../options.js';
+import { showsCopies, type TreeNode } from '../../tree/node.js';
+import { type WholeTree, warn } from '../../tree/tree.js';
+import type { XmlElement } from '../../xml/element.js';
+import { findById } from '../../xml/file.js';
+
+type Test = (node: TreeNode) => boolean;
+
+export class Survey {
+  /** The elements that link to a shape for its geometry alone: a `use` in a clip path, textPath and mpath. */
+  readonly tracers: readonly XmlElement[];
+  /** Whether a node stays as it is, with all inside it. */
+  readonly stays: Test = (node) => node.isFixed || this.staying.has(node);
+  /** Whether a node has to keep its own units. */
+  readonly isRigid: Test = (node) => this.stays(node) || node.hasEffect || node.clip?.isKnown === false;
+  // Each of these asks about a node and all inside it.
+  readonly holdsChange: Test;
+  readonly holdsStaying: Test = anywhere(this.stays);
+  readonly holdsRigid: Test = anywhere(this.isRigid);
+  readonly holdsDynamic: Test = anywhere((node) => node.element.dynamic !== undefined);
+  private readonly tree: WholeTree;
+  private readonly staying = new Set<TreeNode>();
+  /** The elements whose styles are inherited by something that stays. */
+  private readonly keepers = new Set<XmlElement>();
+
+  constructor(tree: WholeTree, { outline, flatten }: Plan) {
+    this.tree = tree;
+    this.tracers = tree.file.root.descendants().filter(isTracer);
+    this.holdsChange = anywhere((node) => flatten || (outline && changesInOutline(node)));
+    for (const root of tree.roots) if (root.tag === 'mask') this.staying.add(root);
+    for (const root of tree.roots) this.keepAnimatedCopies(root);
+    this.keepTraced();
+    for (const root of tree.roots) this.spread(root);
+  }
+
+  get hasOnlyFills(): boolean {
+    const holds = (test: Test): boolean => this.tree.roots.some((root) => root.some(test));
+    return !holds((node) => node.isStroked) && holds((node) => node.kind === 'shape');
+  }
+
+  get convertsAll(): boolean {
+    return this.keepers.size === 0;
+  }
+
+  /** Whether something that stays inherits a node's styles. */
+  keepsStyles(node: TreeNode): boolean {
+    return node.parent?.kind === 'shape' ? this.holdsStaying(node) : this.keepers.has(node.element);
+  }
+
+  /** Whether a node's transform can move into what it holds. */
+  canBake(node: TreeNode): boolean {
+    // A wrapper would break the selectors of a dynamic element, and take the place of a choice in a switch.
+    if (this.isRigid(node) || this.holdsDynamic(node)) return false;
+    if (node.tag === 'switch') return !this.holdsRigid(node);
+    return node.tag === 'marker' || !node.viewport || !this.holdsRigid(node);
+  }
+
+  homeOfLink(link: XmlElement): TreeNode | undefined {
+    const target = findById(this.tree.file, link.href ?? '');
+    return target && this.tree.homes.get(target);
+  }
+
+  /** An animation that names its target would not reach a copy, so what shows an animated element stays. */
+  private keepAnimatedCopies(root: TreeNode): void {
+    root.each((node) => {
+      if (!showsCopies(node) || this.stays(node) || !node.children.some(this.holdsDynamic)) return;
+      this.staying.add(node);
+      warn(this.tree, node, 'shows something whose looks can change, so it is not converted');
+    });
+  }
+
+  /** A traced shape that is drawn nowhere else can simply stay. */
+  private keepTraced(): void {
+    for (const tracer of this.tracers) {
+      const home = this.homeOfLink(tracer);
+      if (home?.kind === 'shape' && !home.parent) this.staying.add(home);
+    }
+  }
+
+  /** All that is inside a node that stays does too, and so does the original of each copy there. */
+  private spread(root: TreeNode): void {
+    const { tree, stays, staying } = this;
+    const pending: TreeNode[] = [];
+    const done = new Set<TreeNode>();
+    root.each((node) => stays(node) && pending.push(node));
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (done.has(node)) continue;
+      done.add(node);
+      const home = tree.homes.get(node.element);
+      if (
+        home &&
+        home !== node &&
+        !stays(home) &&
+        node.parent?.closest((outer) => stays(outer) && showsCopies(outer))
+      ) {
+        if (home.kind === 'shape' && home.closest((outer) => outer === tree.root))
+          warn(tree, home, 'is also shown by something that is not converted, so it is not converted either');
+        staying.add(home);
+        pending.push(home);
+      }
+      staying.add(node);
+      for (const child of node.children) pending.push(child);
+      this.keepStylesAround(node);
+    }
+  }
+
+  private keepStylesAround(node: TreeNode): void {
+    let outermost = node;
+    for (let at: TreeNode | undefined = node; at; at = at.parent) {
+      this.keepers.add(at.element);
+      outermost = at;
+    }
+    for (let at = outermost.element.parent; at; at = at.parent) this.keepers.add(at);
+  }
+}
+
+function isTracer({ tag, parent }: XmlElement): boolean {
+  return tag === 'textPath' || tag === 'mpath' || (tag === 'use' && parent?.tag === 'clipPath');
+}
+
+function changesInOutline({ kind, style, hasMarkers }: TreeNode): boolean {
+  return kind === 'shape' && (hasMarkers || style.get('stroke') !== 'none' || style.get('fill-rule') === 'evenodd');
+}
+
+/** Asks a test of a node and all inside it. Answers are kept, so that asking at each level stays linear. */
+function anywhere(test: Test): Test {
+  const answers = new Map<TreeNode, boolean>();
+  const holds = (node: TreeNode): boolean => {
+    if (node.children.length === 0) return test(node);
+    const answer = answers.get(node) ?? (test(node) || node.children.some(holds));
+    answers.set(node, answer);
+    return answer;
+  };
+  return holds;
+}

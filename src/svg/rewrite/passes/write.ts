@@ -1,0 +1,131 @@
+// Writes each piece. One that stays a shape is finished here. One that becomes a filled region is handed on, since it
+// may yet be merged with others.
+
+import type { Path } from 'pathwright';
+import { stretchOf } from '../../geometry/matrices.js';
+import { numberText, pathData } from '../../geometry/numbers.js';
+import { moved } from '../../geometry/regions.js';
+import type { Plan } from '../../options.js';
+import { refusingOverflow } from '../../report.js';
+import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
+import type { Paint } from '../../tree/features/paint.js';
+import { SHAPES } from '../../tree/features/shape-path.js';
+import { isNonScaling, type PaintPart } from '../../tree/node.js';
+import { hasCleanStroke, strokeRegions } from '../../tree/stroke-regions.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Definitions } from '../markup/definitions.js';
+import type { Editor } from '../markup/editor.js';
+import { identityOf, isAnonymous } from '../markup/identity.js';
+import { setPathData } from '../markup/properties.js';
+import type { Removals } from '../markup/removals.js';
+import { paintText } from '../markup/servers.js';
+import { covers, lookOf } from '../placed-shape.js';
+import type { Fill } from './merge.js';
+import type { Piece } from './split.js';
+
+interface Inputs {
+  readonly tree: Tree;
+  readonly plan: Plan;
+  readonly editor: Editor;
+  readonly definitions: Definitions;
+  readonly removals: Removals;
+}
+
+/** Inherited properties on which merged shapes must agree, besides their paint. */
+const SHARED_LOOKS = ['visibility', 'pointer-events', 'shape-rendering'];
+/** Shapes that never cross themselves, and so fill alike under both rules. */
+const SIMPLE = /^(?:rect|circle|ellipse|line)$/;
+
+/** Fills come one at a time, so that a large file's outlines are never all in memory. */
+export function* writePieces(pieces: readonly Piece[], inputs: Inputs): Generator<Fill, void, undefined> {
+  for (const piece of pieces) {
+    const fill = refusingOverflow(piece.element, () => writePiece(inputs, piece));
+    if (fill) yield fill;
+  }
+}
+
+function writePiece(inputs: Inputs, piece: Piece): Fill | undefined {
+  const { tree, plan, editor, removals } = inputs;
+  const { shape, element, parts } = piece;
+  const { node, isOutlined } = shape;
+  for (const name of MARKER_PROPERTIES) ensure(editor, piece, name, 'none');
+  if (isOutlined || (!parts.includes('stroke') && shape.paints.stroke)) ensure(editor, piece, 'stroke', 'none');
+  if (isOutlined) ensure(editor, piece, 'fill-rule', 'nonzero');
+
+  const needsRewinding = node.path.fillRule === 'evenodd' && !SIMPLE.test(node.tag);
+  if (parts.length > 0 && (plan.merge || (isOutlined && (parts[0] === 'stroke' || needsRewinding))))
+    return fillOf(inputs, piece);
+  const isNeedless = plan.merge && isAnonymous(tree.file, element) && node.style.get('pointer-events') === 'auto';
+  if (isNeedless) removals.remove(element);
+  else keepShape(inputs, piece);
+  return undefined;
+}
+
+/** Writes the shape as a shape, with its stroke if that is among the parts. */
+function keepShape(inputs: Inputs, piece: Piece): void {
+  const { plan, editor } = inputs;
+  const { shape, element, parts } = piece;
+  const { node, place } = shape;
+  const path = moved(node.path, place.matrix);
+  const isInCss = element !== shape.element && SHAPES.get(node.tag)?.some((name) => node.style.has(name));
+  const mustBePath = node.tag === 'path' ? plan.precision !== undefined : plan.flatten;
+  if (mustBePath || isInCss || !place.matrix.isIdentity || (place.isResized && plan.flatten))
+    setPathData(editor, element, pathData(path, shape.tolerance, place.scale, plan.precision));
+  for (const part of ['fill', 'stroke'] as const) {
+    const paint = shape.paints[part];
+    if (!paint || (part === 'stroke' && shape.isOutlined)) continue;
+    const text = parts.includes(part) ? paintText(inputs, paint, node, place, path) : 'none';
+    if (text !== node.style.written(part)) editor.set(element, part, text);
+  }
+  if (parts.includes('stroke') && (!place.matrix.isIdentity || place.isResized)) scalePen(editor, piece);
+}
+
+function scalePen(editor: Editor, piece: Piece): void {
+  const { node, place, pen } = piece.shape;
+  const scale = isNonScaling(node) ? 1 : stretchOf(place.matrix);
+  const lengths = {
+    'stroke-width': [pen.width],
+    'stroke-dasharray': pen.dash,
+    'stroke-dashoffset': pen.dash.length ? [pen.dashOffset] : [],
+  };
+  for (const [name, values] of Object.entries(lengths))
+    if (values.length > 0) ensure(editor, piece, name, values.map((value) => numberText(value * scale)).join(' '));
+  if (pen.dash.length > 0) piece.element.setAttribute('pathLength', undefined);
+}
+
+function fillOf(inputs: Inputs, piece: Piece): Fill {
+  const { tree, plan, editor } = inputs;
+  const { shape, element, parts } = piece;
+  const { node, place } = shape;
+  const { style } = node;
+  const [part] = parts;
+  const opacity = element === shape.element ? style.get('opacity') : '1';
+  const looks = plan.merge && [lookOf(shape, part), opacity, ...SHARED_LOOKS.map((name) => style.get(name))];
+  const regionsOf = (each: PaintPart): Path[] =>
+    each === 'fill'
+      ? [moved(node.path, place.matrix)]
+      : strokeRegions(tree, node, place.matrix, shape.tolerance, plan.stroke);
+  return {
+    element,
+    regions: parts.length === 1 ? regionsOf(part) : parts.flatMap(regionsOf),
+    isClean: part === 'stroke' && !plan.stroke && hasCleanStroke(node, place.matrix, shape.tolerance),
+    clips: place.clips,
+    tolerance: shape.tolerance,
+    key: looks ? `${looks.join('\n')}\n${identityOf(tree.file, element)}` : undefined,
+    isOpaque: plan.merge && Number(opacity) === 1 && covers(tree, shape, part),
+    write: (path, tolerance) => {
+      setPathData(editor, element, pathData(path, tolerance, place.scale, plan.precision));
+      const text = paintText(inputs, shape.paints[part] as Paint, node, place, path);
+      if (part === 'stroke' || text !== style.written('fill')) editor.set(element, 'fill', text);
+      if (part === 'stroke') ensure(editor, piece, 'fill-opacity', style.written('stroke-opacity'));
+      editor.drop(element, ['clip-rule']);
+    },
+  };
+}
+
+/** Gives a piece an inherited property. A shared element inherits something else in each `use`, so it states it. */
+function ensure(editor: Editor, { shape, element }: Piece, name: string, value: string): void {
+  if (shape.node.style.written(name) === value) return;
+  if (shape.isShared) editor.set(element, name, value);
+  else editor.require(element, name, value);
+}

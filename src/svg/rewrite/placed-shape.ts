@@ -1,0 +1,71 @@
+import { enclosesArea } from '../geometry/area.js';
+import { isEven, stretchOf } from '../geometry/matrices.js';
+import { sizeOf } from '../geometry/numbers.js';
+import type { Plan } from '../options.js';
+import { colorKey } from '../style/color.js';
+import { contextPart, type Paint, paintOf } from '../tree/features/paint.js';
+import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
+import { isNonScaling, type PaintPart, type TreeNode } from '../tree/node.js';
+import { penUnits } from '../tree/stroke-regions.js';
+import type { Tree } from '../tree/tree.js';
+import type { XmlElement } from '../xml/element.js';
+import { isOpaque, layoutMatrix } from './markup/servers.js';
+import type { Copies } from './passes/expand.js';
+import { type Place, toleranceAt } from './place.js';
+
+/** A shape at its place, with all that decides how it is written. */
+export interface PlacedShape {
+  readonly node: TreeNode;
+  readonly element: XmlElement;
+  readonly place: Place;
+  readonly pen: ResolvedStrokeStyle;
+  /** Undefined for a part that paints nothing. */
+  readonly paints: Readonly<Record<PaintPart, Paint | undefined>>;
+  /** Whether its stroke becomes a fill. Under uneven scale it must, since no pen can draw the same. */
+  readonly isOutlined: boolean;
+  /** Whether some `use` goes on showing it. */
+  readonly isShared: boolean;
+  /** In the units that are written. */
+  readonly tolerance: number;
+}
+
+export function placeShape(
+  { tree, plan, copies }: { tree: Tree; plan: Plan; copies: Copies },
+  node: TreeNode,
+  at: Place,
+): PlacedShape {
+  const element = copies.elementOf(node);
+  const sharing = copies.shared.get(element);
+  const place = sharing ? { ...at, scale: Math.max(at.scale, sharing.scale) } : at;
+  const pen = node.strokeStyle as ResolvedStrokeStyle;
+  const paint = (part: PaintPart): Paint | undefined => {
+    const found = paintOf(tree.file, node, part);
+    return found && (found.value !== undefined || contextPart(found.text)) ? found : undefined;
+  };
+  const stroke = node.isStroked && !node.path.isEmpty ? paint('stroke') : undefined;
+  const fill = paint('fill');
+  const paints = { fill: fill && enclosesArea(node.path) ? fill : undefined, stroke };
+  const isOutlined = plan.outline || (!!stroke && !isNonScaling(node) && !isEven(place.matrix));
+
+  const width = isNonScaling(node) ? pen.width / stretchOf(penUnits(tree, node)) : pen.width;
+  const detail = stroke && isOutlined ? width : sizeOf(node.path.bounds());
+  const thinnest = Math.abs(place.matrix.determinant) / stretchOf(place.matrix);
+  const tolerance = toleranceAt(tree, node, place, detail * thinnest || 0);
+  return { node, element, place, pen, paints, isOutlined, isShared: !!sharing, tolerance };
+}
+
+/** The same for any two parts that are painted alike. */
+export function lookOf({ node, place, paints }: PlacedShape, part: PaintPart): string {
+  const paint = paints[part] as Paint;
+  const { text, value, server, owner } = paint;
+  const color = /currentcolor/i.test(value ?? '') ? node.style.written('color') : '';
+  const layout = server && `${layoutMatrix(paint, node, place)} ${server.usesBox && JSON.stringify(owner.box)}`;
+  const name = server || text.includes('var(') ? `${text} ${value}` : colorKey(text);
+  const opacity = node.style.get(`${part}-opacity`);
+  return `${name} ${color} ${layout} ${Number(opacity) || opacity}`;
+}
+
+/** Whether a part hides what lies under it. */
+export function covers(tree: Tree, { node, paints }: PlacedShape, part: PaintPart): boolean {
+  return Number(node.style.get(`${part}-opacity`)) >= 1 && isOpaque(tree, paints[part] as Paint, node);
+}

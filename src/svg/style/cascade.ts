@@ -1,0 +1,59 @@
+// Picks, for each element, the winners among its attributes, the style sheets and its style attribute.
+
+import { quote } from '../report.js';
+import type { XmlElement } from '../xml/element.js';
+import { findById, type XmlFile } from '../xml/file.js';
+import { parseXml } from '../xml/parse.js';
+import { PROPERTIES } from './properties.js';
+import { type Rule, Rules } from './rules.js';
+import { type OnInvalid, winningValues } from './winners.js';
+
+export interface StyledFile extends XmlFile {
+  readonly rules: Rules;
+}
+
+const ANIMATIONS = /^(?:animate|animateTransform|animateMotion|animateColor|set)$/;
+
+/** Parses a file, and fills in each element's `declared` and `dynamic`. */
+export function parseStyled(source: string | Uint8Array): StyledFile {
+  const file = parseXml(source);
+  const rules = new Rules(file);
+  for (const element of file.root.descendants()) {
+    if (!element.isSvg) continue;
+    if (ANIMATIONS.test(element.localName)) {
+      const target = element.href ? findById(file, element.href) : element.parent;
+      if (target) target.dynamic = `is animated by <${element.localName}>`;
+      continue;
+    }
+    if (element.localName === 'script') file.warnings.add(element, 'is not run');
+    const candidates = rules.candidates(element);
+    const declared = cascade(element, candidates, (name, value) =>
+      file.warnings.add(element, `has an invalid ${name}, ${quote(value)}, which is ignored as in a browser`),
+    );
+    if (declared.size > 0) element.declared = declared;
+    element.dynamic ??= dynamicReason(element, candidates);
+  }
+  return Object.assign(file, { rules });
+}
+
+export function cascade(element: XmlElement, candidates: readonly Rule[], onInvalid?: OnInvalid): Map<string, string> {
+  const matched = candidates.flatMap((rule) => (rule.applies(element) ? rule.declarations : []));
+  return winningValues(element.attributes, matched, onInvalid);
+}
+
+function dynamicReason(element: XmlElement, candidates: readonly Rule[]): string | undefined {
+  const { declared } = element;
+  if ((declared.get('animation-name') ?? declared.get('animation') ?? 'none') !== 'none') return 'is animated by CSS';
+  if ((declared.get('offset-path') ?? 'none') !== 'none') return 'is placed by offset-path';
+  const rule = candidates.find(
+    ({ condition, declarations }) =>
+      condition?.mayApply(element) && declarations.some(({ name }) => bearsOnRewriting(name, element)),
+  );
+  return rule && `has styles that depend on ${rule.condition?.name}`;
+}
+
+/** The root's color and variables may vary freely, since currentColor and var() are carried along as written. */
+function bearsOnRewriting(name: string, element: XmlElement): boolean {
+  if (name === 'color' || name.startsWith('--')) return element.parent !== undefined;
+  return PROPERTIES.has(name) || name.startsWith('animation');
+}

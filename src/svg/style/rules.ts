@@ -1,0 +1,85 @@
+// The rules of a file's style sheets, filed by what they select so that matching stays linear.
+
+import { quote } from '../report.js';
+import type { XmlElement } from '../xml/element.js';
+import type { XmlFile } from '../xml/file.js';
+import type { Declaration } from './declarations.js';
+import { classesOf, compileSelector, dependsOnState, type Matcher, Siblings } from './selectors.js';
+import { notUnderstood, parseSheet, type SheetRule } from './sheet.js';
+
+export interface Rule {
+  readonly declarations: readonly Declaration[];
+  readonly specificity: number;
+  readonly order: number;
+  /** Whether it applies to the picture at rest on a screen. */
+  readonly applies: Matcher;
+  /** For a rule that comes and goes: what it hangs on, and whether it can ever apply. */
+  readonly condition?: { readonly name: string; readonly mayApply: Matcher };
+}
+
+/** Sorting and trying a rule costs about as much as looking at this many elements. */
+const STEPS_PER_RULE = 10;
+
+export class Rules {
+  readonly siblings = new Siblings();
+  /** Whether some selector looks beyond the element itself, at its ancestors or siblings. */
+  isContextual = false;
+  private readonly byKey = new Map<string, Rule[]>();
+  private count = 0;
+
+  constructor({ sheets, warnings }: XmlFile) {
+    for (const [element, text] of sheets) {
+      const warn = (message: string): void => warnings.add(element, message);
+      for (const rule of parseSheet(element, text, warn)) this.add(rule, warn);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** The rules that might select an element, weakest first. */
+  candidates(element: XmlElement): Rule[] {
+    if (this.isEmpty) return [];
+    const keys = [
+      '*',
+      element.localName,
+      `#${element.getAttribute('id')}`,
+      ...classesOf(element).map((name) => `.${name}`),
+    ];
+    const rules = keys.flatMap((key) => this.byKey.get(key) ?? []);
+    this.siblings.turnTo(element);
+    this.siblings.charge(STEPS_PER_RULE * rules.length);
+    return rules.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
+  }
+
+  private add(
+    { selector, key, specificity, declarations, condition }: SheetRule,
+    warn: (message: string) => void,
+  ): void {
+    const resting = this.compile(selector, false);
+    if (!resting) {
+      warn(notUnderstood(selector));
+      return;
+    }
+    this.isContextual ||= /[\s>+~:]/.test(selector);
+    const name = condition ?? (dependsOnState(selector) ? quote(selector) : undefined);
+    const excited = (name && this.compile(selector, true)) || resting;
+    const rule: Rule = {
+      declarations,
+      specificity,
+      order: this.count++,
+      applies: condition ? (): boolean => false : resting,
+      condition: name ? { name, mayApply: (element) => resting(element) || excited(element) } : undefined,
+    };
+    if (!this.byKey.get(key)?.push(rule)) this.byKey.set(key, [rule]);
+  }
+
+  private compile(selector: string, states: boolean): Matcher | undefined {
+    try {
+      return compileSelector(selector, this.siblings, states);
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,169 @@
+// Turns the elements of a file into the tree of what is drawn. Each SVG feature has its file in features/.
+
+import { stretchOf } from '../geometry/matrices.js';
+import { NO_BOX } from '../geometry/regions.js';
+import { quote } from '../report.js';
+import type { StyledFile } from '../style/cascade.js';
+import { computeStyle, INITIAL_STYLE } from '../style/computed.js';
+import type { Lengths } from '../style/length.js';
+import { elementTransform } from '../style/transform.js';
+import type { XmlElement } from '../xml/element.js';
+import type { Builder } from './builder.js';
+import { Draft } from './draft.js';
+import { clipOf } from './features/clips.js';
+import { checkEffects } from './features/effects.js';
+import { canClip, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
+import { fillForeign } from './features/foreign.js';
+import { fillViewport } from './features/inner-viewport.js';
+import { fillShape } from './features/shape.js';
+import { SHAPES } from './features/shape-path.js';
+import { fillUse } from './features/use.js';
+import { nestedViewport, parseViewBox } from './features/viewport.js';
+import { Links } from './links.js';
+import { showsCopies, type TreeNode } from './node.js';
+import { type RootViewport, rootViewport } from './root.js';
+import { type Setting, Settings, settingIn } from './settings.js';
+import { Shadows } from './shadows.js';
+import type { Tree, WholeTree } from './tree.js';
+
+export function buildTree(file: StyledFile): Tree {
+  return new TreeBuilder(file, false);
+}
+
+export function buildWholeTree(file: StyledFile): WholeTree {
+  const tree = new TreeBuilder(file, true);
+  tree.addRoot(tree.root);
+  tree.addDefinitionsIn(file.root);
+  return tree;
+}
+
+class TreeBuilder extends Links implements Builder, WholeTree {
+  readonly viewport: RootViewport;
+  readonly root: Draft;
+  readonly roots: TreeNode[] = [];
+  readonly homes = new Map<XmlElement, TreeNode>();
+  private readonly definitions = new Map<XmlElement, TreeNode>();
+  private readonly shadows = new Shadows(this.file);
+  private readonly settings: Settings;
+  private readonly withHidden: boolean;
+
+  constructor(file: StyledFile, withHidden: boolean) {
+    super(file);
+    this.withHidden = withHidden;
+    const style = computeStyle(file.root.declared, INITIAL_STYLE);
+    this.viewport = rootViewport(file.root, style);
+    this.root = new Draft(file.root, undefined, style, this.viewport.lengths);
+    this.settings = new Settings(file.root, this.root);
+    this.root.isOff = !!this.viewport.viewBox?.isEmpty;
+    if (style.get('transform') !== 'none')
+      this.warn(this.root, 'has a transform, which moves it on a page and is not read');
+    this.entering(file.root, () => {
+      this.addChildren(this.root, this.root.lengths, 1);
+      this.finish(this.root);
+    });
+  }
+
+  settingOf(element: XmlElement): Setting {
+    return this.settings.of(element);
+  }
+
+  declaredIn(parent: TreeNode, element: XmlElement): ReadonlyMap<string, string> {
+    return this.shadows.declared(element, parent);
+  }
+
+  definition(element: XmlElement): TreeNode {
+    let node = this.definitions.get(element);
+    if (!node) {
+      node = this.build(element, undefined, this.settingOf(element), 1);
+      this.definitions.set(element, node);
+    }
+    return node;
+  }
+
+  addChild(node: Draft, element: XmlElement, lengths: Lengths, scale: number): Draft {
+    const child = this.build(element, node, settingIn(this.declaredIn(node, element), node.style, lengths), scale);
+    node.children.push(child);
+    return child;
+  }
+
+  addChildren(node: Draft, lengths: Lengths, scale: number): void {
+    let isChosen = false;
+    for (const element of node.element.children) {
+      if (typeof element === 'string' || !isDrawable(element)) continue;
+      // Illustrator keeps its own data in a foreignObject that needs an extension which no browser has.
+      if (element.tag === 'foreignObject' && !passesConditions(element)) continue;
+      if (node.isInClip && element.tag !== 'use' && !canClip(element)) continue;
+      const child = this.addChild(node, element, lengths, scale);
+      if (node.tag !== 'switch') continue;
+      child.isOff ||= isChosen;
+      isChosen ||= passesConditions(element);
+    }
+  }
+
+  addRoot(root: TreeNode): void {
+    const visit = (node: TreeNode): void => {
+      this.homes.set(node.element, node);
+      if (!showsCopies(node)) for (const child of node.children) visit(child);
+    };
+    this.roots.push(root);
+    visit(root);
+  }
+
+  addDefinitionsIn(parent: XmlElement): void {
+    for (const element of parent.children) {
+      if (typeof element === 'string' || !element.isSvg) continue;
+      const { tag } = element;
+      // What a gradient inherits must be known before the viewports around it are rewritten.
+      if (/Gradient$|^pattern$/.test(tag)) this.settingOf(element);
+      const isLoose = isDrawable(element) && parent.tag !== 'clipPath' && parent.tag !== 'switch';
+      if ((isLoose || TEMPLATES.test(tag) || tag === 'mask') && !this.homes.has(element))
+        this.addRoot(this.definition(element));
+      this.addDefinitionsIn(element);
+    }
+  }
+
+  private build(element: XmlElement, parent: Draft | undefined, { style, lengths }: Setting, scale: number): Draft {
+    const node = new Draft(element, parent, style, lengths);
+    node.isOff = (style.get('display') === 'none' && element.tag !== 'symbol') || !passesConditions(element);
+    if (node.isOff && !this.withHidden) return node;
+    this.entering(element, () => {
+      const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
+      const placed = elementTransform(style, lengths, () => NO_BOX, unread);
+      node.transform = placed;
+      this.fill(node, scale);
+      if (style.has('transform-box')) {
+        // Only now is the box known that the transform is laid out by.
+        const final = elementTransform(
+          style,
+          lengths,
+          (kind) => (kind === 'fill' ? node.box : node.strokeBox) ?? NO_BOX,
+        );
+        node.transform = placed.isInvertible ? final.multiply(placed.inverse()).multiply(node.transform) : final;
+      }
+      node.isOff ||= !node.transform.isInvertible;
+      this.finish(node);
+    });
+    return node;
+  }
+
+  private fill(node: Draft, outerScale: number): void {
+    const { element, lengths, parent } = node;
+    const { tag } = element;
+    const scale = outerScale * stretchOf(node.transform);
+    if (SHAPES.has(tag)) fillShape(this, node, scale);
+    else if (FOREIGN.test(tag)) fillForeign(this, node);
+    else if (tag === 'use') fillUse(this, node, scale);
+    else if (tag === 'svg' || tag === 'symbol') {
+      const use = parent?.element.tag === 'use' ? parent.element : undefined;
+      fillViewport(this, node, nestedViewport(element, lengths, use), outerScale);
+    } else {
+      const viewport = parseViewBox(tag === 'marker' ? element.getAttribute('viewBox') : null);
+      this.addChildren(node, viewport ? lengths.within(viewport) : lengths, scale);
+    }
+  }
+
+  private finish(node: Draft): void {
+    node.clip = clipOf(this, node);
+    checkEffects(this, node);
+  }
+}

@@ -1,0 +1,24 @@
+// Which elements are drawn, and when.
+import type { XmlElement } from '../../xml/element.js';
+import { SHAPES } from './shape-path.js';
+
+const GROUPS = /^(?:g|a|switch|svg|use)$/;
+export const FOREIGN = /^(?:text|image|foreignObject|flowRoot)$/;
+/** They hold shapes, but are not drawn where they stand. */
+export const TEMPLATES = /^(?:symbol|marker|pattern)$/;
+
+export function isDrawable({ tag }: XmlElement): boolean {
+  return SHAPES.has(tag) || GROUPS.test(tag) || FOREIGN.test(tag);
+}
+
+export function canClip({ tag }: XmlElement): boolean {
+  return SHAPES.has(tag) || tag === 'text';
+}
+
+/** As for a reader of English whose browser has no extensions but XHTML. */
+export function passesConditions(element: XmlElement): boolean {
+  const extensions = element.getAttribute('requiredExtensions');
+  const languages = element.getAttribute('systemLanguage');
+  if (extensions !== null && extensions.trim() !== 'http://www.w3.org/1999/xhtml') return false;
+  return languages === null || /(?:^|,)\s*en\b/i.test(languages);
+}

@@ -1,0 +1,25 @@
+import { type LineCap, type LineJoin, type Path, pathLength, type StrokeStyle } from 'pathwright';
+import type { Style } from '../../style/computed.js';
+import { type Lengths, splitList } from '../../style/length.js';
+import type { ElementLike } from '../../xml/element-like.js';
+
+export type ResolvedStrokeStyle = Required<Omit<StrokeStyle, 'align' | 'tolerance'>>;
+
+/** An element's stroke in user units, whether or not it is painted. Dashes are scaled by `pathLength`. */
+export function strokeStyleOf(element: ElementLike, style: Style, lengths: Lengths, path: Path): ResolvedStrokeStyle {
+  const size = (text: string): number => Math.max(0, lengths.diagonal(text) ?? 0);
+  const pattern = style.get('stroke-dasharray');
+  const stated = pattern === 'none' ? Number.NaN : Number(element.getAttribute('pathLength') || Number.NaN);
+  const scale = stated >= 0 ? pathLength(path) / stated : 1;
+  const dash = pattern === 'none' ? [] : splitList(pattern).map((item) => size(item) * scale);
+  const dashOffset = dash.length ? (lengths.diagonal(style.get('stroke-dashoffset')) ?? 0) * scale : 0;
+  const isDashed = dash.some(Boolean) && dash.every(Number.isFinite) && Number.isFinite(dashOffset);
+  return {
+    width: size(style.get('stroke-width')),
+    cap: style.get('stroke-linecap') as LineCap,
+    join: style.get('stroke-linejoin') as LineJoin,
+    miterLimit: Math.max(1, Number(style.get('stroke-miterlimit'))),
+    dash: isDashed ? dash : [],
+    dashOffset: isDashed ? dashOffset : 0,
+  };
+}

@@ -1,0 +1,87 @@
+// Follows links between elements, and watches for cycles and explosions on the way.
+
+import { SvgError } from '../error.js';
+import { MAX_COPIES, MAX_DEPTH } from '../limits.js';
+import { quote, refusingOverflow } from '../report.js';
+import type { StyledFile } from '../style/cascade.js';
+import { parseReference } from '../style/color.js';
+import type { XmlElement } from '../xml/element.js';
+import { findById } from '../xml/file.js';
+import { CopyCounter, tooManyCopies } from './copies.js';
+import type { Draft } from './draft.js';
+import type { TreeNode } from './node.js';
+
+export class Links {
+  readonly file: StyledFile;
+  /** The elements that are being built, outermost first. */
+  private readonly open: XmlElement[] = [];
+  private readonly counter: CopyCounter;
+  private copyDepth = 0;
+  private copies = 0;
+
+  constructor(file: StyledFile) {
+    this.file = file;
+    this.counter = new CopyCounter(file);
+  }
+
+  warn(node: TreeNode, message: string): void {
+    this.file.warnings.add(node.element, message);
+  }
+
+  /** Marks a node as one that must stay as it is, and says why. */
+  fix(node: Draft, reason: string): void {
+    node.isFixed = true;
+    this.warn(node, reason);
+  }
+
+  /** The element at a URL. One in another file is never read. */
+  follow(node: Draft, url: string): XmlElement | undefined {
+    const target = findById(this.file, url);
+    if (target) return target;
+    if (url[0] === '#' || url === '') this.warn(node, `refers to ${quote(url)}, which is not in the file`);
+    else this.fix(node, `refers to ${quote(url)}, outside the file, which is never read`);
+    return undefined;
+  }
+
+  /** The element that a property links to, if it is of the right kind. */
+  linked(node: Draft, property: string, tag: string): XmlElement | undefined {
+    const url = parseReference(node.style.get(property))?.url;
+    const target = url === undefined ? undefined : this.follow(node, url);
+    if (!target || target.tag === tag) return target;
+    this.warn(node, `has a ${property} that refers to <${target.name}>, not to <${tag}>`);
+    return undefined;
+  }
+
+  /** Whether drawing `target` here would lead back to it, which gets a warning. */
+  isCycle(node: TreeNode, target: XmlElement): boolean {
+    let isInside = false;
+    for (let at: XmlElement | undefined = node.element; at && !isInside; at = at.parent) isInside = at === target;
+    if (!isInside && !this.open.includes(target)) return false;
+    this.warn(node, `refers to ${quote(`#${target.getAttribute('id')}`)} in a cycle, so that link is ignored`);
+    return true;
+  }
+
+  /** Builds what is inside an element. */
+  entering(element: XmlElement, build: () => void): void {
+    if (this.copyDepth > 0 && ++this.copies > MAX_COPIES) throw tooManyCopies(element);
+    if (this.open.push(element) > MAX_DEPTH)
+      throw new SvgError(`Elements and their links nest deeper than the limit of ${MAX_DEPTH}`, element);
+    refusingOverflow(element, build);
+    this.open.pop();
+  }
+
+  /** Builds the first of `count` alike copies, and refuses at once if all of them would be too many. */
+  repeating(element: XmlElement, count: number, build: () => void): void {
+    const before = this.copies;
+    build();
+    if (before + count * (this.copies - before) > MAX_COPIES) throw tooManyCopies(element);
+  }
+
+  /** The same as `entering`, for what a `use` or a marker draws. */
+  copying(element: XmlElement, build: () => void): void {
+    if (this.copyDepth === 0 && this.copies + this.counter.sizeOf(element) > MAX_COPIES) throw tooManyCopies(element);
+    this.copyDepth++;
+    build();
+    this.copyDepth--;
+  }
+}

@@ -1,0 +1,88 @@
+// The region that a shape's stroke paints.
+import { basicStroke, type Matrix, type Path, type PathLike, type Stroke, type StrokeStyle, toPath } from 'pathwright';
+import { wrongType } from '../../geom/check.js';
+import { isIterable } from '../../geom/stream/write-segments.js';
+import { partsToOutline } from '../geometry/batches.js';
+import { withoutStrayHandles } from '../geometry/flat-curves.js';
+import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
+import { NO_PATH, strokeRegion } from '../geometry/regions.js';
+import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
+import type { TreeNode } from '../tree/node.js';
+import { isNonScaling } from './node.js';
+import type { Tree } from './tree.js';
+
+/** The stroker's own default, as a share of the width. It is too coarse for a pen as wide as the picture. */
+const MOST_TOLERANCE = 1 / 2000;
+const LEAST_TOLERANCE = 1e-6;
+/** Radii that differ by less than this share are equal. */
+const ROUNDING = 1e-9;
+
+/** Most shapes have the pen of the one before. */
+let last: { pen: ResolvedStrokeStyle; tolerance: number; stroke: Stroke } | undefined;
+
+/** Draws a shape's stroke in place of SVG. `style` is the shape's own pen. */
+export type StrokePlugin = (path: Path, style: StrokeStyle) => PathLike;
+
+/** From a shape's units to those in which its stroke has its width. */
+export function penUnits({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): Matrix {
+  return isNonScaling(node) ? compose(viewport.toPixels, node.matrix) : IDENTITY;
+}
+
+/** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
+export function strokeRegions(
+  tree: Tree,
+  node: TreeNode,
+  matrix: Matrix,
+  tolerance: number,
+  plugin?: StrokePlugin,
+): Path[] {
+  const pen = node.strokeStyle as ResolvedStrokeStyle;
+  const toPen = penUnits(tree, node);
+  if (!toPen.isInvertible) return [NO_PATH];
+  const fromPen = toPen.isIdentity ? matrix : compose(matrix, toPen.inverse());
+  if (plugin) return [strokeRegion(node.path, checked(plugin, pen), toPen, fromPen)];
+  const share = Math.min(MOST_TOLERANCE, tolerance / stretchOf(fromPen) / pen.width);
+  const path = pen.cap === 'round' && pen.join === 'round' ? node.path : withoutStrayHandles(node.path);
+  const stroke = strokeFor(pen, pen.width * Math.max(LEAST_TOLERANCE, share));
+  return partsToOutline(path).map((part) => strokeRegion(part, stroke, toPen, fromPen));
+}
+
+/** Whether SVG's stroke is sure to be as a union would leave it: that of one line, or of a ring or frame with round corners. */
+export function hasCleanStroke(node: TreeNode, matrix: Matrix, tolerance: number): boolean {
+  const { width, dash } = node.strokeStyle as ResolvedStrokeStyle;
+  if (dash.length > 0 || isNonScaling(node) || matrix.determinant <= 0) return false;
+  const least = (tolerance * stretchOf(matrix)) / matrix.determinant;
+  if (node.tag === 'circle' || node.tag === 'rect') return cornerRadius(node) - width / 2 > least;
+  const [start, line, next] = node.path;
+  if (next || line?.type !== 'lineTo' || start.type !== 'moveTo') return false;
+  return Math.hypot(line.x - start.x, line.y - start.y) > least;
+}
+
+/** Of a circle or a rect. It is 0 unless each corner is one quarter of a circle. */
+function cornerRadius({ path, tag, box }: TreeNode): number {
+  if (tag === 'circle' || !box) return (box?.width ?? 0) / 2;
+  const [start, ...next] = path;
+  const corner = next.find((segment) => segment.type === 'cubicTo');
+  if (start.type !== 'moveTo' || !corner) return 0;
+  const radius = start.x - box.x;
+  return Math.abs(corner.y - box.y - radius) <= ROUNDING * radius ? radius : 0;
+}
+
+function strokeFor(pen: ResolvedStrokeStyle, tolerance: number): Stroke {
+  if (last?.tolerance !== tolerance || !isSameSolidPen(last.pen, pen))
+    last = { pen, tolerance, stroke: basicStroke({ ...pen, tolerance }) };
+  return last.stroke;
+}
+
+function isSameSolidPen(a: ResolvedStrokeStyle, b: ResolvedStrokeStyle): boolean {
+  const isSolid = a.dash.length + b.dash.length === 0;
+  return isSolid && a.width === b.width && a.cap === b.cap && a.join === b.join && a.miterLimit === b.miterLimit;
+}
+
+function checked(plugin: StrokePlugin, pen: ResolvedStrokeStyle): Stroke {
+  return (path) => {
+    const result = plugin(toPath(path), { ...pen, dash: [...pen.dash] });
+    if (typeof result === 'string' || isIterable(result)) return toPath(result);
+    throw wrongType('The result of stroke', 'a path (a stroke is made by a call, as in sketchStroke())', result);
+  };
+}

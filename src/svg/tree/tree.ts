@@ -1,0 +1,28 @@
+import type { StyledFile } from '../style/cascade.js';
+import type { XmlElement } from '../xml/element.js';
+import type { TreeNode } from './node.js';
+import type { RootViewport } from './root.js';
+import type { Setting } from './settings.js';
+
+/** What a file draws, and where. */
+export interface Tree {
+  readonly file: StyledFile;
+  readonly viewport: RootViewport;
+  readonly root: TreeNode;
+  /** The style and lengths that an element has where it stands in the file, as opposed to where it is used. */
+  settingOf(element: XmlElement): Setting;
+  /** The properties that win the cascade on an element that is drawn inside `parent`. */
+  declaredIn(parent: TreeNode, element: XmlElement): ReadonlyMap<string, string>;
+}
+
+/** A tree with all that a page could yet show: what is turned off, and definitions that nothing uses. */
+export interface WholeTree extends Tree {
+  /** The picture, and then each definition that holds shapes. */
+  readonly roots: readonly TreeNode[];
+  /** The node of each element where it is written, as opposed to where it is used. */
+  readonly homes: ReadonlyMap<XmlElement, TreeNode>;
+}
+
+export function warn({ file }: Pick<Tree, 'file'>, { element }: TreeNode, message: string): void {
+  file.warnings.add(element, message);
+}
