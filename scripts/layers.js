@@ -7,7 +7,21 @@ import { manifest } from './entries.js';
 const LAYERS = {
   '': ['geom', 'parse', 'recorder', 'boolean', 'measure', 'stroke', 'index.ts', 'svg', 'adapters', 'cli'],
   boolean: ['records', 'read', 'untangle', 'round', 'decide', 'restore', 'tidy', 'overlay.ts', 'group'],
-  svg: ['error.ts', 'limits.ts', 'report.ts', 'options.ts', 'geometry', 'xml', 'style', 'tree', 'scene', 'rewrite'],
+  svg: [
+    'error.ts',
+    'limits.ts',
+    'report.ts',
+    'geometry',
+    'xml',
+    'style',
+    'tree',
+    'picture',
+    'scene',
+    'document.ts',
+    'options.ts',
+    'ink',
+    'rewrite',
+  ],
 };
 /** Only these may use Node's modules. */
 const NODE_ONLY = /^(?:cli|adapters\/unplugin)\//;

@@ -1,4 +1,4 @@
-export { intersect, removeOverlaps, subtract, union, xor } from './boolean/operations.js';
+export { classifyRegions, intersect, removeOverlaps, subtract, union, xor } from './boolean/operations.js';
 export type { BooleanOptions } from './boolean/overlay.js';
 export { PathBuilder } from './geom/builder.js';
 export { Matrix } from './geom/matrix.js';

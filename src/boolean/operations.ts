@@ -6,7 +6,7 @@ import { isIterable } from '../geom/stream/write-segments.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
 import type { Operation } from './decide/winding.js';
 import { combine } from './group/cascade.js';
-import { type BooleanOptions, overlay } from './overlay.js';
+import { type BooleanOptions, overlay, overlayByLabel } from './overlay.js';
 
 type Operands = PathLike | readonly PathLike[];
 
@@ -43,17 +43,39 @@ export function removeOverlaps(path: PathLike, options: BooleanOptions = {}): Pa
   return overlay('union', [toPath(path)], checked(options));
 }
 
+/**
+ * Lays the paths over each other, and sorts the plane by which of them cover it. `labelsOf` is given the indices of
+ * those, in rising order, and names the results that such a place belongs to. Neighbouring results share their border.
+ */
+export function classifyRegions<Label>(
+  paths: readonly PathLike[],
+  labelsOf: (covering: readonly number[]) => readonly Label[],
+  options: BooleanOptions = {},
+): Map<Label, Path> {
+  if (!Array.isArray(paths)) throw wrongType('paths', 'a list of paths', paths);
+  if (typeof labelsOf !== 'function') throw wrongType('labelsOf', 'a function', labelsOf);
+  const checkedLabels = (covering: number[]): readonly Label[] => {
+    const labels = labelsOf(covering);
+    if (!Array.isArray(labels)) throw wrongType('The result of labelsOf', 'a list of labels', labels);
+    return labels;
+  };
+  return overlayByLabel(operandsOf(paths), checkedLabels, checked(options));
+}
+
 function run(operation: Operation, first: Operands, second: unknown = undefined, options: BooleanOptions = {}): Path {
   if (isPathLike(second)) return overlay(operation, [toPath(first as PathLike), toPath(second)], checked(options));
   if (!Array.isArray(first)) {
     if (isPathLike(first)) throw wrongType('b', 'a second path, unless the first argument is a list of paths', second);
     throw wrongType('paths', 'a list of paths, or the first of two', first);
   }
-  const operands = Array.from(first, (path, i) => {
+  return combine(operation, operandsOf(first), checked((second ?? {}) as BooleanOptions));
+}
+
+function operandsOf(paths: readonly unknown[]): Path[] {
+  return Array.from(paths, (path, i) => {
     if (!isPathLike(path)) throw wrongType(`paths[${i}]`, 'path data, a Path or a shape', path);
     return toPath(path);
   });
-  return combine(operation, operands, checked((second ?? {}) as BooleanOptions));
 }
 
 function isPathLike(value: unknown): value is PathLike {

@@ -5,9 +5,10 @@ import { Path } from '../geom/path.js';
 import { streamFrom } from '../geom/stream/spare-writer.js';
 import { LINE, QUAD, type StreamWriter } from '../geom/stream/stream.js';
 import { traceLoops } from './decide/loops.js';
-import { markFilledSides, type Operation } from './decide/winding.js';
+import { markSides, type Operation } from './decide/winding.js';
 import { readPieces } from './read/read-pieces.js';
-import { gridFor } from './records/grid.js';
+import { type Grid, gridFor } from './records/grid.js';
+import type { HalfEdge } from './records/half-edge.js';
 import type { Stretch } from './records/stretch.js';
 import { runsOf } from './restore/runs.js';
 import { stretchesOf } from './restore/stretches.js';
@@ -28,7 +29,45 @@ export function overlay(operation: Operation, operands: readonly Path[], options
   const grid = gridFor(operands, options.tolerance);
   const edges = buildGraph(untangle(readPieces(operands, grid)), grid);
   const evenOdd = operands.map((operand) => operand.fillRule === 'evenodd');
-  markFilledSides(edges, operation, evenOdd);
+  markSides(edges, evenOdd, (edge, covering) => {
+    const { size } = covering;
+    if (operation === 'union') edge.filledOnLeft = size > 0;
+    else if (operation === 'intersect') edge.filledOnLeft = size === operands.length;
+    else edge.filledOnLeft = operation === 'xor' ? size % 2 === 1 : size === 1 && covering.has(0);
+  });
+  return regionOf(edges, grid, options);
+}
+
+export function overlayByLabel<K>(
+  operands: readonly Path[],
+  labelsOf: (covering: number[]) => readonly K[],
+  options: BooleanOptions,
+): Map<K, Path> {
+  const grid = gridFor(operands, options.tolerance);
+  const edges = buildGraph(untangle(readPieces(operands, grid)), grid);
+  const labels = new Map<HalfEdge, readonly K[]>();
+  const borders = new Map<K, HalfEdge[]>();
+  markSides(
+    edges,
+    operands.map((operand) => operand.fillRule === 'evenodd'),
+    (edge, covering) => {
+      labels.set(edge, covering.size > 0 ? labelsOf([...covering].sort((a, b) => a - b)) : []);
+    },
+  );
+  for (const [edge, left] of labels)
+    for (const label of left)
+      if (!labels.get(edge.opposite)?.includes(label) && !borders.get(label)?.push(edge)) borders.set(label, [edge]);
+  const regions = new Map<K, Path>();
+  for (const [label, border] of borders) {
+    for (const edge of border) edge.filledOnLeft = true;
+    const region = regionOf(border, grid, options);
+    if (!region.isEmpty) regions.set(label, region);
+    for (const edge of border) edge.filledOnLeft = edge.opposite.traced = false;
+  }
+  return regions;
+}
+
+function regionOf(edges: readonly HalfEdge[], grid: Grid, options: BooleanOptions): Path {
   const result = streamFrom((writer) => {
     for (const loop of traceLoops(edges)) {
       const contour = stretchesOf(runsOf(loop));

@@ -13,8 +13,8 @@ export interface RunOptions extends Destination {
 export async function execute(task: Task, words: string[], options: RunOptions, streams: Streams): Promise<boolean> {
   if (words.length === 0 && streams.stdin.isTTY)
     throw new UsageError('name the files, folders or globs to read, or pipe in an SVG file');
-  // A bad stroke is one mistake, not one for each file.
-  if (task.kind === 'rewrite' && task.stroke) await (await import('./load-stroke.js')).loadStroke(task.stroke);
+  // A bad option is one mistake, not one for each file.
+  await (await import('./perform.js')).performer(task);
   const inputs = await findInputs(words.length > 0 ? words : ['-'], streams.stdin, options.out);
   const jobs = task.kind === 'rewrite' ? planOutputs(inputs, options) : inputs;
   const named = jobs.length > 1 || !(jobs[0].source || jobs[0].file === words[0]);
@@ -23,3 +23,5 @@ export async function execute(task: Task, words: string[], options: RunOptions, 
   reporter.finish();
   return reporter.failed === 0;
 }
+
+export type Start = (task: Task, words: string[], options: RunOptions) => Promise<void>;

@@ -5,6 +5,8 @@ import { causeOf } from './errors.js';
 import { readStream, realPath, SVG_EXTENSION, statsOf } from './files.js';
 import type { Input, Streams } from './types.js';
 
+export const INPUTS = 'SVG files, folders or quoted globs; - or none for standard input';
+
 const GLOB = /[*?[{]|[@!+]\(/;
 /** As in `icon (1).svg`. A shell takes these as they are, and the glob library for a group. */
 const PLAIN_PARENTHESES = /(?<![@!+*?\\])\(([^()]*)\)/g;

@@ -1,6 +1,6 @@
 // Does a task on one file.
 import { readSvg, SvgError, type SvgHit, type SvgScene, type TransformOptions, transformSvg } from 'pathwright/svg';
-import { causeOf } from './errors.js';
+import { causeOf, UsageError } from './errors.js';
 import { readFile } from './files.js';
 import { loadStroke } from './load-stroke.js';
 import { save } from './save.js';
@@ -42,13 +42,15 @@ function read(file: string, size: number): Uint8Array {
   }
 }
 
-async function transformOptionsOf(
-  { crop, padding, ...rest }: Rewriting,
-  choice?: StrokeChoice,
-): Promise<TransformOptions> {
+async function transformOptionsOf(options: Rewriting, choice?: StrokeChoice): Promise<TransformOptions> {
   const makeStroke = choice && (await loadStroke(choice));
   const stroke: TransformOptions['stroke'] = makeStroke && ((path, style) => makeStroke(style)(path));
-  return { ...rest, stroke, crop: padding === undefined ? crop : { padding } };
+  try {
+    transformSvg('<svg/>', options);
+  } catch (error) {
+    throw new UsageError(causeOf(error));
+  }
+  return { ...options, stroke };
 }
 
 function boundsOf(scene: SvgScene): Result['bounds'] {

@@ -1,20 +1,18 @@
 // The commands, their flags and their help.
 import { createRequire } from 'node:module';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { UsageError } from './errors.js';
-import { execute, type RunOptions } from './execute.js';
-import { chooseStroke, describeStrokes, strokeFlags } from './stroke-flags.js';
-import type { HitQuery, Rewriting, Streams, StrokeChoice, Task } from './types.js';
-import { assignment, isNumber, path, positive, size, wholeNumber, widthAndHeight } from './values.js';
+import { execute, type RunOptions, type Start } from './execute.js';
+import { INPUTS } from './inputs.js';
+import { addRewriters } from './rewriters.js';
+import type { HitQuery, Streams } from './types.js';
+import { isNumber, size, wholeNumber, widthAndHeight } from './values.js';
 
-type Flags = RunOptions & Rewriting & Omit<HitQuery, 'x' | 'y'> & { strict: boolean };
-type Start = (task: Task, words: string[], options: RunOptions) => Promise<void>;
+type Flags = RunOptions & Omit<HitQuery, 'x' | 'y'> & { strict: boolean };
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
 const MAX_THREADS = 256;
-const MAX_PRECISION = 15;
-const INPUTS = 'SVG files, folders or quoted globs; - or none for standard input';
 
 const EXAMPLES: Readonly<Record<string, string[]>> = {
   outline: [
@@ -30,6 +28,9 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
   ],
   flatten: ['"art/**/*.svg" --in-place', 'icon.svg --out icon.svgz'],
   crop: ['icon.svg --padding 1 --out cropped.svg'],
+  glyph: ['icons/ --out dist/glyphs --crop --resize 1000', 'badge.svg --background "#fffbe6" --threshold 0.2'],
+  silhouette: ['logo.svg --offset 2mm --out cut-line.svg'],
+  separate: ['logo.svg --out layers.svg'],
   bounds: ['icons/ --json', 'icon.svg'],
   hit: ['icon.svg 12 12 --tolerance 0.5', 'icon.svg -4 8 --all', 'icon.svg 0 0 --rect 12,12 --contained'],
 };
@@ -54,7 +55,7 @@ export async function run(words: string[], streams: Streams): Promise<number> {
 function createProgram({ stdout, stderr }: Streams, start: Start): Command {
   const firstExamples = Object.entries(EXAMPLES).map(([name, [first]]) => `${name} ${first}`);
   const program = new Command('pathwright')
-    .description('Outlines, restyles, flattens, crops, measures and hit-tests SVG files.')
+    .description('Outlines, restyles, flattens, crops, measures and hit-tests SVG files, and extracts their ink.')
     .version(createRequire(import.meta.url)('../../package.json').version)
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .exitOverride()
@@ -68,50 +69,6 @@ function createProgram({ stdout, stderr }: Streams, start: Start): Command {
       .option('--threads <n>', 'how many threads to use; by default, as many as gain', wholeNumber(1, MAX_THREADS))
       .addHelpText('after', examplesText(EXAMPLES[command.name()].map((line) => `${command.name()} ${line}`)));
   return program;
-}
-
-function addRewriters(program: Command, start: Start): void {
-  const rewrite = (words: string[], flags: Flags, stroke?: StrokeChoice): Promise<void> => {
-    const { outline, merge, flatten, crop, padding, strokeWidth, precision, strict } = flags;
-    const options = { outline, merge, flatten, crop, padding, strokeWidth, precision };
-    return start({ kind: 'rewrite', options, stroke, strict }, words, flags);
-  };
-  const add = (name: 'outline' | 'flatten' | 'crop', description: string): Command =>
-    withRewritingFlags(program.command(name).description(description)).action((words: string[], flags: Flags) =>
-      rewrite(words, { ...flags, [name]: true }),
-    );
-
-  add('outline', 'turn strokes into clean fills');
-  const stylize = program
-    .command('stylize')
-    .description('draw strokes in another style, as fills')
-    .argument('<stroke>', 'one of the strokes below, or the path of your own module');
-  withRewritingFlags(stylize).addHelpText('after', `\n${describeStrokes()}`);
-  const styling = strokeFlags();
-  for (const flag of styling) stylize.addOption(flag.helpGroup('Stroke options:'));
-  const custom = new Option('--option <name=value>', 'any other option of your module; may be repeated');
-  stylize.addOption(custom.argParser(assignment).helpGroup('Stroke options:')).action((name, words, flags) => {
-    const given = styling.map((flag) => flag.attributeName()).filter((key) => key in flags);
-    const options = { ...flags.option, ...Object.fromEntries(given.map((key) => [key, flags[key]])) };
-    return rewrite(words, flags, chooseStroke(name, options));
-  });
-  add('flatten', 'turn shapes into paths, and bake in transforms');
-  add('crop', 'fit the viewBox to what is painted');
-}
-
-function withRewritingFlags(command: Command): Command {
-  const name = command.name();
-  command
-    .argument('[inputs...]', INPUTS)
-    .option('-o, --out <path>', 'the folder to write to, or an .svg or .svgz file; by default, standard output', path)
-    .addOption(new Option('-i, --in-place', 'overwrite the inputs').conflicts('out'));
-  if (name !== 'crop') command.option('--merge', 'outline, flatten, and join shapes of one paint into one path');
-  if (name !== 'stylize') command.option('--stroke-width <n>', 'give every stroke this width first', positive);
-  if (name !== 'flatten' && name !== 'crop') command.option('--flatten', 'also turn shapes into untransformed paths');
-  if (name !== 'crop') command.option('--crop', 'also fit the viewBox to what is painted');
-  return command
-    .option('--padding <n>', 'crop with this much room on each side', size)
-    .option('--precision <n>', 'decimals to write; by default, suited to the viewBox', wholeNumber(0, MAX_PRECISION));
 }
 
 function addQueries(program: Command, start: Start): void {

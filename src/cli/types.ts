@@ -1,5 +1,5 @@
 import type { RectLike } from 'pathwright';
-import type { SvgHit, SvgWarning } from 'pathwright/svg';
+import type { SvgHit, SvgWarning, TransformOptions } from 'pathwright/svg';
 
 interface Sink {
   readonly isTTY?: boolean;
@@ -18,15 +18,8 @@ export interface StrokeChoice {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-export interface Rewriting {
-  outline?: boolean;
-  merge?: boolean;
-  flatten?: boolean;
-  crop?: boolean;
-  padding?: number;
-  strokeWidth?: number;
-  precision?: number;
-}
+/** The options of `transformSvg` that are plain data. */
+export type Rewriting = Omit<TransformOptions, 'stroke'>;
 
 export interface HitQuery {
   x: number;

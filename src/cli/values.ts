@@ -39,6 +39,13 @@ export function widthAndHeight(text: string): [number, number] {
   return [width, height];
 }
 
+/** One number for a square, or a width and a height. */
+export function dimensions(text: string): number | { width: number; height: number } {
+  if (isNumber(text)) return positive(text);
+  const [width, height] = widthAndHeight(text);
+  return { width, height };
+}
+
 /** One width, a list of widths, or a list of position:width. */
 export function widths(text: string): number | (number | number[])[] {
   if (isNumber(text)) return size(text);

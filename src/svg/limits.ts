@@ -18,3 +18,7 @@ export const MAX_MATCHING_STEPS = 200_000_000;
 export const MAX_ELEMENT_STEPS = 5_000_000;
 /** Dashes on one shape. Past it the shape gets a warning, and the rest of the file is read. */
 export const MAX_DASHES = 100_000;
+/** Segments that all of a file's patterns may come to, when they are turned into ink. Past it a pattern counts as solid. */
+export const MAX_PATTERN_SEGMENTS = 500_000;
+/** Patterns that are painted with patterns. */
+export const MAX_PATTERN_DEPTH = 8;

@@ -1,6 +1,19 @@
 import type { Path, PathLike, StrokeStyle } from 'pathwright';
-import { checkFlag, checkOptions, nonNegative, oneOf, positive, wrongType } from '../geom/check.js';
+import { Rect } from 'pathwright';
+import {
+  checkFlag,
+  checkObject,
+  checkOptions,
+  finite,
+  nonNegative,
+  oneOf,
+  outOfRange,
+  positive,
+  wrongType,
+} from '../geom/check.js';
 import { scaleOf } from '../geom/stream/format.js';
+import { type Color, parseColor } from './style/color.js';
+import { absoluteLength, parseDimension } from './style/length.js';
 
 export interface TransformOptions {
   /** Turns strokes into fills with no overlaps, and evenodd into nonzero. */
@@ -15,9 +28,30 @@ export interface TransformOptions {
   flatten?: boolean;
   /** Fits the viewBox to what is painted, with `padding` on each side, in its units. */
   crop?: boolean | { padding?: number };
+  /** Scales the picture into a viewBox of this size, centred, and implies `flatten`. A number gives a square. */
+  resize?: number | { width: number; height: number };
+  /**
+   * Writes a new file with one path, for a font. A point is ink where opacity adds up to `threshold` (default 0.5) and
+   * the paint on top is not `background` (default white; `none` for no such color).
+   */
+  glyph?: boolean | { background?: string; threshold?: number };
+  /** Writes a new file with one path round all that is painted. `offset` grows it, by units of the viewBox or a length such as `2mm`. */
+  silhouette?: boolean | { offset?: number | string };
+  /** Writes a new file with one path for each paint, where only see-through paint overlaps any other. */
+  separate?: boolean;
   /** Digits after the decimal point in path data. By default, enough for a 10,000th of the viewBox. */
   precision?: number;
 }
+
+export interface GlyphOutput {
+  readonly kind: 'glyph';
+  readonly background: Color | undefined;
+  readonly threshold: number;
+}
+
+/** A new file to write, in place of rewriting the old one. */
+export type Output =
+  GlyphOutput | { readonly kind: 'silhouette'; readonly offset: number | string } | { readonly kind: 'separate' };
 
 /** Checked options, with what each implies. */
 export interface Plan extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'precision'>> {
@@ -26,13 +60,17 @@ export interface Plan extends Readonly<Pick<TransformOptions, 'strokeWidth' | 's
   readonly flatten: boolean;
   /** Undefined for no cropping. */
   readonly padding: number | undefined;
+  /** The new viewBox. */
+  readonly resize: Rect | undefined;
+  readonly output: Output | undefined;
 }
 
-const NAMES = ['outline', 'merge', 'strokeWidth', 'stroke', 'flatten', 'crop', 'precision'];
+const OUTPUTS = ['glyph', 'silhouette', 'separate'] as const;
+const NAMES = ['outline', 'merge', 'strokeWidth', 'stroke', 'flatten', 'crop', 'precision', 'resize', ...OUTPUTS];
 
 export function planOf(options: TransformOptions): Plan {
   for (const name of Object.keys(checkOptions(options))) oneOf('An option’s name', name, NAMES);
-  const { outline = false, merge = false, flatten = false, crop = false, strokeWidth, stroke, precision } = options;
+  const { outline = false, merge = false, flatten = false, strokeWidth, stroke, precision } = options;
   checkFlag('outline', outline);
   checkFlag('merge', merge);
   checkFlag('flatten', flatten);
@@ -40,20 +78,73 @@ export function planOf(options: TransformOptions): Plan {
   if (stroke !== undefined && typeof stroke !== 'function')
     throw wrongType('stroke', 'a stroke, such as sketchStroke({ width: 2 })', stroke);
   scaleOf({ precision });
+  const crop = settingsOf('crop', options.crop, ['padding']);
+  const padding = crop && nonNegative('crop.padding', crop.padding === undefined ? 0 : crop.padding);
+  const resize = options.resize === undefined ? undefined : viewBoxOf(options.resize);
+  if (resize && padding && 2 * padding >= Math.min(resize.width, resize.height))
+    throw new RangeError(`crop.padding ${padding} leaves no room within resize ${resize.width} by ${resize.height}`);
   return {
     outline: outline || merge || stroke !== undefined,
     merge,
-    flatten: flatten || merge,
-    padding: paddingOf(crop),
+    flatten: flatten || merge || resize !== undefined,
+    padding,
+    resize,
+    output: outputOf(options),
     strokeWidth,
     stroke,
     precision,
   };
 }
 
-function paddingOf(crop: boolean | { padding?: number }): number | undefined {
-  if (typeof crop === 'boolean') return crop ? 0 : undefined;
-  if (typeof crop !== 'object' || crop === null) throw wrongType('crop', 'true, false or { padding }', crop);
-  for (const name of Object.keys(crop)) oneOf('A name in crop', name, ['padding']);
-  return nonNegative('crop.padding', crop.padding === undefined ? 0 : crop.padding);
+/** An option that is true, false or an object of settings. Undefined if it is off. */
+function settingsOf<T extends object>(
+  name: string,
+  value: boolean | T | undefined,
+  keys: string[],
+): Partial<T> | undefined {
+  if (value === undefined || typeof value === 'boolean') return value ? {} : undefined;
+  if (typeof value !== 'object' || value === null)
+    throw wrongType(name, `true, false or { ${keys.join(', ')} }`, value);
+  for (const key of Object.keys(value)) oneOf(`A name in ${name}`, key, keys);
+  return value;
+}
+
+function viewBoxOf(resize: NonNullable<TransformOptions['resize']>): Rect {
+  if (typeof resize === 'number') return Rect.square(0, 0, positive('resize', resize));
+  for (const key of Object.keys(checkObject('resize', resize, 'a number or { width, height }')))
+    oneOf('A name in resize', key, ['width', 'height']);
+  return new Rect(0, 0, positive('resize.width', resize.width), positive('resize.height', resize.height));
+}
+
+function outputOf(options: TransformOptions): Output | undefined {
+  const glyph = settingsOf('glyph', options.glyph, ['background', 'threshold']);
+  const silhouette = settingsOf('silhouette', options.silhouette, ['offset']);
+  const separate = options.separate !== undefined && checkFlag('separate', options.separate);
+  const asked = OUTPUTS.filter((name) => options[name]);
+  if (asked.length > 1)
+    throw new RangeError(`${asked.join(' and ')} contradict each other: each writes a file of its own`);
+  if (glyph) return glyphOutput(glyph);
+  if (silhouette) return { kind: 'silhouette', offset: offsetOf(silhouette.offset) };
+  return separate ? { kind: 'separate' } : undefined;
+}
+
+function glyphOutput({
+  background = 'white',
+  threshold = 0.5,
+}: {
+  background?: string;
+  threshold?: number;
+}): GlyphOutput {
+  if (nonNegative('glyph.threshold', threshold) > 1) throw outOfRange('glyph.threshold', 'from 0 to 1', threshold);
+  if (typeof background !== 'string') throw wrongType('glyph.background', 'a color or none', background);
+  const color = parseColor(background === 'none' ? 'transparent' : background.trim());
+  if (!color) throw outOfRange('glyph.background', 'a color or none', background);
+  return { kind: 'glyph', background: color.alpha > 0 ? color : undefined, threshold };
+}
+
+function offsetOf(offset: number | string = 0): number | string {
+  if (typeof offset !== 'string') return finite('silhouette.offset', offset);
+  if (!Number.isFinite(absoluteLength(offset)))
+    throw outOfRange('silhouette.offset', 'a number or a length such as 2mm', offset);
+  return parseDimension(offset)?.unit ? offset : Number(offset);
 }

@@ -20,6 +20,7 @@ export function refusingOverflow<T>(subject: Subject, work: () => T): T {
 /** Collects warnings, each once however often its element is drawn or copied. */
 export class Warnings {
   private readonly byKey = new Map<string, SvgWarning>();
+  private readonly restated = new Set<string>();
 
   /** `text` continues a sentence that starts with the element. */
   add(subject: Subject, text: string): void {
@@ -31,9 +32,19 @@ export class Warnings {
     this.byKey.set(key, Object.freeze({ message, element, line, column }));
   }
 
+  /** Says of an element what became of it, in place of the warnings that it is not converted. */
+  restate(subject: Subject, text: string): void {
+    this.restated.add(`${subject.line}:${subject.column}`);
+    this.add(subject, text);
+  }
+
   /** In the order of the file. */
   list(): SvgWarning[] {
-    return [...this.byKey.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    const isOutdated = ({ line, column, message }: SvgWarning): boolean =>
+      this.restated.has(`${line}:${column}`) && / or converted/.test(message);
+    return [...this.byKey.values()]
+      .filter((warning) => !isOutdated(warning))
+      .sort((a, b) => a.line - b.line || a.column - b.column);
   }
 }
 

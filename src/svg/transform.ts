@@ -1,7 +1,11 @@
+import { writeInk } from './ink/write-ink.js';
 import { planOf, type TransformOptions } from './options.js';
 import { refusingOverflow, type SvgWarning } from './report.js';
+import { Editor } from './rewrite/markup/editor.js';
+import { setStrokeWidth } from './rewrite/passes/stroke-width.js';
 import { rewrite } from './rewrite/rewrite.js';
 import { parseStyled } from './style/cascade.js';
+import { buildTree } from './tree/build.js';
 import { serialize } from './xml/serialize.js';
 
 export interface TransformResult {
@@ -11,12 +15,17 @@ export interface TransformResult {
 }
 
 /**
- * Rewrites an SVG file, and leaves all that it need not change as it was written. It takes what `readSvg` takes, and
+ * Rewrites an SVG file, and leaves all that it need not change as it was written; or writes a new one of its ink. It takes what `readSvg` takes, and
  * throws `SvgError` for the same files.
  */
 export function transformSvg(source: string | Uint8Array, options: TransformOptions = {}): TransformResult {
   const plan = planOf(options);
   const file = parseStyled(source);
-  refusingOverflow(file.root, () => rewrite(file, plan));
-  return { svg: serialize(file), warnings: file.warnings.list() };
+  const svg = refusingOverflow(file.root, () => {
+    if (plan.strokeWidth !== undefined) setStrokeWidth(new Editor(file), plan.strokeWidth);
+    if (plan.output) return writeInk(buildTree(file), plan.output, plan);
+    rewrite(file, plan);
+    return serialize(file);
+  });
+  return { svg, warnings: file.warnings.list() };
 }

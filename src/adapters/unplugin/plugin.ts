@@ -51,7 +51,7 @@ async function loadModule(host: Host, request: Request, defaults: TransformOptio
   const { file, query } = request;
   host.addWatchFile(file);
   try {
-    const { code, warnings } = generateModule(await readFile(file), request, { ...defaults, ...optionsOf(request) });
+    const { code, warnings } = generateModule(await readFile(file), request, optionsOf(request, defaults));
     for (const warning of warnings) host.warn(located(file, warning.message, warning));
     return code;
   } catch (error) {

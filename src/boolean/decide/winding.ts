@@ -5,16 +5,17 @@ import { PartSweep } from './part-sweep.js';
 
 export type Operation = 'union' | 'intersect' | 'subtract' | 'xor';
 
+export type Mark = (edge: HalfEdge, covering: ReadonlySet<number>) => void;
+
 /** Each operand's winding number at a moving point. */
 class Coverage {
-  private readonly operation: Operation;
   /** The bits of a winding number that count: the lowest under evenodd, all under nonzero. */
   private readonly masks: readonly number[];
   private readonly windings: number[];
-  private covering = 0;
+  /** The operands that cover the point. */
+  readonly covering = new Set<number>();
 
-  constructor(operation: Operation, evenOdd: readonly boolean[]) {
-    this.operation = operation;
+  constructor(evenOdd: readonly boolean[]) {
     this.masks = evenOdd.map((isEvenOdd) => (isEvenOdd ? 1 : -1));
     this.windings = evenOdd.map(() => 0);
   }
@@ -24,29 +25,22 @@ class Coverage {
     const { windings, masks } = this;
     for (let rider: HalfEdge['riders'] | undefined = edge.riders; rider; rider = rider.next) {
       const { operand } = rider.piece.source;
-      if (windings[operand] & masks[operand]) this.covering--;
       windings[operand] += rider.reversed === edge.backward ? 1 : -1;
-      if (windings[operand] & masks[operand]) this.covering++;
+      if (windings[operand] & masks[operand]) this.covering.add(operand);
+      else this.covering.delete(operand);
     }
-  }
-
-  get isFilled(): boolean {
-    const { operation, covering } = this;
-    if (operation === 'union') return covering > 0;
-    if (operation === 'intersect') return covering === this.windings.length;
-    if (operation === 'xor') return covering % 2 === 1;
-    return covering === 1 && (this.windings[0] & this.masks[0]) !== 0;
   }
 }
 
-export function markFilledSides(edges: readonly HalfEdge[], operation: Operation, evenOdd: readonly boolean[]): void {
-  const coverage = new Coverage(operation, evenOdd);
+/** Tells `mark` which operands cover the left of each edge. */
+export function markSides(edges: readonly HalfEdge[], evenOdd: readonly boolean[], mark: Mark): void {
+  const coverage = new Coverage(evenOdd);
   const sweep = new PartSweep(edges);
   for (const start of sweep.starts) {
     if (start.origin.visited) continue;
     const crossed = sweep.edgesLeftOf(start.origin);
     for (const edge of crossed) coverage.stepOver(edge);
-    sweep.add(markConnected(start, coverage));
+    sweep.add(markConnected(start, coverage, mark));
     for (const edge of crossed) coverage.stepOver(edge.opposite);
   }
 }
@@ -55,14 +49,14 @@ export function markFilledSides(edges: readonly HalfEdge[], operation: Operation
  * A depth-first walk that goes once round each vertex. A full turn leaves the windings as it found them.
  * Returns the part's edges that lead upwards.
  */
-function markConnected(start: HalfEdge, coverage: Coverage): HalfEdge[] {
+function markConnected(start: HalfEdge, coverage: Coverage, mark: Mark): HalfEdge[] {
   const upward: HalfEdge[] = [];
   const trail: HalfEdge[] = [];
   let edge = start;
   let last = edge.previous;
   start.origin.visited = true;
   for (;;) {
-    edge.filledOnLeft = coverage.isFilled;
+    mark(edge, coverage.covering);
     if (edge.opposite.origin.row < edge.origin.row) upward.push(edge);
     if (!edge.opposite.origin.visited) {
       // What is on the left of an edge is also on the left of the one after its opposite.

@@ -21,3 +21,8 @@ export function isEven({ a, b, c, d }: Matrix): boolean {
   const [turning, mirroring] = [Math.hypot(a + d, b - c), Math.hypot(a - d, b + c)];
   return Math.min(turning, mirroring) <= EVENNESS * Math.max(turning, mirroring);
 }
+
+/** The least that a transform stretches any length. */
+export function thinningOf(matrix: Matrix): number {
+  return Math.abs(matrix.determinant) / stretchOf(matrix) || 0;
+}

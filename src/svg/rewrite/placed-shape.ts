@@ -1,15 +1,15 @@
 import { enclosesArea } from '../geometry/area.js';
-import { isEven, stretchOf } from '../geometry/matrices.js';
+import { isEven, thinningOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
 import type { Plan } from '../options.js';
 import { colorKey } from '../style/color.js';
 import { contextPart, type Paint, paintOf } from '../tree/features/paint.js';
+import { alphasOf, layoutMatrix } from '../tree/features/server-layout.js';
 import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
 import { isNonScaling, type PaintPart, type TreeNode } from '../tree/node.js';
-import { penUnits } from '../tree/stroke-regions.js';
+import { penWidthIn } from '../tree/stroke-regions.js';
 import type { Tree } from '../tree/tree.js';
 import type { XmlElement } from '../xml/element.js';
-import { isOpaque, layoutMatrix } from './markup/servers.js';
 import type { Copies } from './passes/expand.js';
 import { type Place, toleranceAt } from './place.js';
 
@@ -47,10 +47,9 @@ export function placeShape(
   const paints = { fill: fill && enclosesArea(node.path) ? fill : undefined, stroke };
   const isOutlined = plan.outline || (!!stroke && !isNonScaling(node) && !isEven(place.matrix));
 
-  const width = isNonScaling(node) ? pen.width / stretchOf(penUnits(tree, node)) : pen.width;
-  const detail = stroke && isOutlined ? width : sizeOf(node.path.bounds());
-  const thinnest = Math.abs(place.matrix.determinant) / stretchOf(place.matrix);
-  const tolerance = toleranceAt(tree, node, place, detail * thinnest || 0);
+  const detail =
+    stroke && isOutlined ? penWidthIn(tree, node, place.matrix) : sizeOf(node.path.bounds()) * thinningOf(place.matrix);
+  const tolerance = toleranceAt(tree, node, place, detail || 0);
   return { node, element, place, pen, paints, isOutlined, isShared: !!sharing, tolerance };
 }
 
@@ -59,7 +58,7 @@ export function lookOf({ node, place, paints }: PlacedShape, part: PaintPart): s
   const paint = paints[part] as Paint;
   const { text, value, server, owner } = paint;
   const color = /currentcolor/i.test(value ?? '') ? node.style.written('color') : '';
-  const layout = server && `${layoutMatrix(paint, node, place)} ${server.usesBox && JSON.stringify(owner.box)}`;
+  const layout = server && `${layoutMatrix(paint, node, place.matrix)} ${server.usesBox && JSON.stringify(owner.box)}`;
   const name = server || text.includes('var(') ? `${text} ${value}` : colorKey(text);
   const opacity = node.style.get(`${part}-opacity`);
   return `${name} ${color} ${layout} ${Number(opacity) || opacity}`;
@@ -67,5 +66,8 @@ export function lookOf({ node, place, paints }: PlacedShape, part: PaintPart): s
 
 /** Whether a part hides what lies under it. */
 export function covers(tree: Tree, { node, paints }: PlacedShape, part: PaintPart): boolean {
-  return Number(node.style.get(`${part}-opacity`)) >= 1 && isOpaque(tree, paints[part] as Paint, node);
+  return (
+    Number(node.style.get(`${part}-opacity`)) >= 1 &&
+    alphasOf(tree, paints[part] as Paint, node)?.every((alpha) => alpha === 1) === true
+  );
 }

@@ -3,34 +3,46 @@
 import type { Plan } from '../options.js';
 import type { StyledFile } from '../style/cascade.js';
 import { buildWholeTree } from '../tree/build.js';
-import { warn } from '../tree/tree.js';
+import type { TreeNode } from '../tree/node.js';
+import { type WholeTree, warn } from '../tree/tree.js';
 import { Definitions } from './markup/definitions.js';
 import { Editor } from './markup/editor.js';
 import { Removals } from './markup/removals.js';
 import { bakeGroups } from './passes/bake.js';
 import { crop } from './passes/crop.js';
 import { expandCopies } from './passes/expand.js';
+import { convertMasks } from './passes/masks.js';
 import { mergeFills } from './passes/merge.js';
+import { scaleInto } from './passes/resize.js';
 import { roundPaths } from './passes/round.js';
 import { splitShapes } from './passes/split.js';
-import { setStrokeWidth } from './passes/stroke-width.js';
 import { Survey } from './passes/survey.js';
 import { writePieces } from './passes/write.js';
 
 export function rewrite(file: StyledFile, plan: Plan): void {
   const editor = new Editor(file);
-  if (plan.strokeWidth !== undefined) setStrokeWidth(editor, plan.strokeWidth);
-  if (plan.outline || plan.flatten || plan.precision !== undefined) rewriteShapes(editor, plan);
-  if (plan.padding !== undefined) crop(editor, plan.padding, plan.precision);
+  const { resize, padding, precision } = plan;
+  if (!resize) {
+    if (plan.outline || plan.flatten || precision !== undefined) rewriteShapes(editor, plan);
+    if (padding !== undefined) crop(editor, padding, precision);
+    return;
+  }
+  // A plugin's stroke and a non-scaling one are drawn for the old size, and cropping has to measure them.
+  const isDrawnFirst =
+    plan.stroke || (plan.outline && file.root.descendants().some(({ declared }) => declared.has('vector-effect')));
+  if (isDrawnFirst) rewriteShapes(editor, { ...plan, merge: false, flatten: false, precision: undefined });
+  scaleInto(editor, resize, padding);
+  rewriteShapes(editor, { ...plan, stroke: undefined });
 }
 
 function rewriteShapes(editor: Editor, plan: Plan): void {
-  const tree = buildWholeTree(editor.file);
+  let tree = buildWholeTree(editor.file);
   const definitions = new Definitions(editor);
   const removals = new Removals(editor);
-  const survey = new Survey(tree, plan);
-  if (plan.stroke && survey.hasOnlyFills) warn(tree, tree.root, 'has no stroked shape to draw with the new stroke');
+  if (plan.stroke && hasOnlyFills(tree)) warn(tree, tree.root, 'has no stroked shape to draw with the new stroke');
+  if (convertMasks({ tree, plan, editor, definitions })) tree = buildWholeTree(editor.file);
 
+  const survey = new Survey(tree, plan);
   const copies = expandCopies({ tree, plan, survey, editor, definitions });
   const places = bakeGroups({ tree, plan, survey, copies, editor, definitions });
   if (plan.outline || plan.flatten) {
@@ -39,7 +51,11 @@ function rewriteShapes(editor: Editor, plan: Plan): void {
       mergeFills(writePieces(pieces, { tree, plan, editor, definitions, removals }), { plan, editor, removals });
   } else roundPaths({ tree, plan, copies, places, editor });
 
-  editor.commit();
-  definitions.prune();
+  definitions.commit();
   removals.warnOfLostIds();
+}
+
+function hasOnlyFills({ roots }: WholeTree): boolean {
+  const holds = (test: (node: TreeNode) => boolean): boolean => roots.some((root) => root.some(test));
+  return !holds((node) => node.isStroked) && holds((node) => node.kind === 'shape');
 }

@@ -2,9 +2,11 @@ import { type FillRule, Matrix, type MatrixLike, type Path, parsePath, Rect, typ
 import { outOfRange, wrongType } from '../../geom/check.js';
 import type { SvgShape } from './types.js';
 
-interface ShapeData extends Omit<SvgShape, 'path' | 'clips' | 'transform' | 'strokeTransform'> {
+interface ShapeData extends Omit<SvgShape, 'path' | 'clips' | 'masks' | 'transform' | 'strokeTransform'> {
   path: number;
   clips: number[];
+  /** Since version 2. */
+  masks?: number[];
   transform?: MatrixLike;
   strokeTransform?: MatrixLike;
 }
@@ -21,21 +23,23 @@ interface Layout extends SvgSceneData {
   shapes: ShapeData[];
 }
 
-const VERSION = 1;
+const VERSION = 2;
 
 export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[]): SvgSceneData {
   const indices = new Map<Path, number>();
   const indexOf = (path: Path): number => indices.get(path) ?? indices.set(path, indices.size).size - 1;
-  const list = shapes.map(({ path, clips, transform, strokeTransform, ...rest }) => ({
+  const list = shapes.map(({ path, clips, masks, transform, strokeTransform, ...rest }) => ({
     ...rest,
     path: indexOf(path),
     clips: clips.map(indexOf),
+    masks: masks.length > 0 ? masks.map(indexOf) : undefined,
     transform: transform.isIdentity ? undefined : { ...transform },
     strokeTransform: strokeTransform === transform ? undefined : { ...strokeTransform },
   }));
   const viewBox = box && { x: box.x, y: box.y, width: box.width, height: box.height };
   const layout: Layout = {
-    version: VERSION,
+    // A scene with no mask is still whole to a reader of version 1.
+    version: list.some(({ masks }) => masks) ? VERSION : 1,
     viewBox,
     paths: Array.from(indices.keys(), (path) => path.toJSON()),
     shapes: list,
@@ -45,15 +49,16 @@ export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[]): 
 
 export function readScene(data: SvgSceneData): [viewBox: Rect | undefined, shapes: SvgShape[]] {
   if (data?.version > VERSION)
-    throw outOfRange('data.version', `${VERSION} (this scene was saved by a newer pathwright)`, data.version);
-  if (data?.version !== VERSION) throw wrongType('data', "the result of a scene's toJSON()", data);
+    throw outOfRange('data.version', `at most ${VERSION} (this scene was saved by a newer pathwright)`, data.version);
+  if (data?.version !== 1 && data?.version !== VERSION)
+    throw wrongType('data', "the result of a scene's toJSON()", data);
   const { viewBox: box, paths: sources, shapes } = data as Layout;
   const paths = sources.map(({ d, fillRule }) => parsePath(d, { fillRule }));
   const revive = (shape: ShapeData): SvgShape => {
     const transform = shape.transform ? Matrix.from(shape.transform) : new Matrix();
     const strokeTransform = shape.strokeTransform ? Matrix.from(shape.strokeTransform) : transform;
-    const clips = shape.clips.map((index) => paths[index]);
-    return Object.freeze({ ...shape, path: paths[shape.path], clips, transform, strokeTransform });
+    const [clips, masks] = [shape.clips, shape.masks ?? []].map((indices) => indices.map((index) => paths[index]));
+    return Object.freeze({ ...shape, path: paths[shape.path], clips, masks, transform, strokeTransform });
   };
   return [box && new Rect(box.x, box.y, box.width, box.height), shapes.map(revive)];
 }

@@ -1,16 +1,21 @@
 // Lists the shapes that a tree paints, in order and with all that their groups add.
-import { type Matrix, type Path, toPath } from 'pathwright';
+import { type Matrix, type Path, toPath, union } from 'pathwright';
 import { enclosesArea } from '../geometry/area.js';
 import { moved } from '../geometry/regions.js';
-import { parseOpacity } from '../style/color.js';
+import { Painter } from '../picture/painter.js';
+import type { Level } from '../picture/picture.js';
 import { classesOf } from '../style/selectors.js';
+import { parseOpacity } from '../style/values.js';
 import { paintOf } from '../tree/features/paint.js';
+import { alphasOf } from '../tree/features/server-layout.js';
 import { isNonScaling, type PaintPart, paintOrderOf, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
+import { isClear } from './clear-paint.js';
 import type { SvgPaint, SvgShape } from './types.js';
 
 interface Surroundings {
   readonly clips: readonly Path[];
+  readonly masks: readonly Path[];
   readonly ids: readonly string[];
   readonly opacity: number;
   /** The id of the outermost `use` that has one. */
@@ -20,12 +25,12 @@ interface Surroundings {
 
 const NONE: readonly never[] = Object.freeze([]);
 
-/** `from` is the tree's root, or any node in it, to list what that paints alone. */
-export function listShapes(tree: Tree, from: TreeNode = tree.root): SvgShape[] {
+export function listShapes(tree: Tree): SvgShape[] {
+  const painter = new Painter(tree);
   const shapes: SvgShape[] = [];
   const visit = (node: TreeNode, outer: Surroundings): void => {
     if (node.isOff || node.kind === 'foreign') return;
-    const around = surroundingsIn(tree, node, outer);
+    const around = surroundingsIn(painter, node, outer);
     if (node.kind === 'group') for (const child of node.children) visit(child, around);
     else if (!node.path.isEmpty) {
       const order = paintOrderOf(node.style);
@@ -35,14 +40,15 @@ export function listShapes(tree: Tree, from: TreeNode = tree.root): SvgShape[] {
       if (order[0] === 'markers') shapes.push(shapeOf(tree, node, around));
     }
   };
-  visit(from, { clips: NONE, ids: NONE, opacity: 1, useId: undefined, isInMarker: false });
+  visit(tree.root, { clips: NONE, masks: NONE, ids: NONE, opacity: 1, useId: undefined, isInMarker: false });
   return shapes;
 }
 
-function surroundingsIn(tree: Tree, node: TreeNode, outer: Surroundings): Surroundings {
-  const { element, style, clip, frame } = node;
+function surroundingsIn(painter: Painter, node: TreeNode, outer: Surroundings): Surroundings {
+  const { tree } = painter;
+  const { element, style, clip, mask, frame } = node;
   const id = element.getAttribute('id') || undefined;
-  if (!id && !clip && !frame && !style.has('opacity')) return outer;
+  if (!id && !clip && !mask && !frame && !style.has('opacity')) return outer;
   const regions = [frame && toPath(frame), clip?.isKnown ? clip.region() : undefined].filter((region) => !!region);
   // The root is a CSS box, whose clip is measured in pixels.
   const matrix = node === tree.root ? tree.viewport.toPixels.inverse() : node.matrix;
@@ -50,6 +56,9 @@ function surroundingsIn(tree: Tree, node: TreeNode, outer: Surroundings): Surrou
     clips: regions.length
       ? Object.freeze([...outer.clips, ...regions.map((region) => moved(region, matrix))])
       : outer.clips,
+    masks: mask?.isFlat
+      ? Object.freeze([...outer.masks, moved(openingOf(painter.maskLevels(node, mask)), matrix)])
+      : outer.masks,
     ids: id ? Object.freeze([id, ...outer.ids]) : outer.ids,
     opacity: outer.opacity * parseOpacity(style.get('opacity')),
     useId: outer.useId ?? (element.tag === 'use' ? id : undefined),
@@ -57,12 +66,23 @@ function surroundingsIn(tree: Tree, node: TreeNode, outer: Surroundings): Surrou
   };
 }
 
-function shapeOf(tree: Tree, node: TreeNode, { clips, ids, opacity, useId, isInMarker }: Surroundings): SvgShape {
+function openingOf(levels: readonly Level[]): Path {
+  return levels.length === 1 ? levels[0].path : union(levels.map(({ path }) => path));
+}
+
+function shapeOf(
+  tree: Tree,
+  node: TreeNode,
+  { clips, masks, ids, opacity, useId, isInMarker }: Surroundings,
+): SvgShape {
   const { element, style, path, matrix } = node;
   const order = paintOrderOf(style);
   const paint = (part: PaintPart): SvgPaint | undefined => {
-    const value = paintOf(tree.file, node, part)?.value;
-    return value ? Object.freeze({ paint: value, opacity: parseOpacity(style.get(`${part}-opacity`)) }) : undefined;
+    const found = paintOf(tree.file, node, part);
+    if (!found?.value) return undefined;
+    const stated = { paint: found.value, opacity: parseOpacity(style.get(`${part}-opacity`)) };
+    const turnsOutClear = !isClear(stated) && alphasOf(tree, found, node)?.every((alpha) => alpha === 0);
+    return Object.freeze(turnsOutClear ? { ...stated, opacity: 0 } : stated);
   };
   const classes = classesOf(element);
   return Object.freeze({
@@ -80,6 +100,7 @@ function shapeOf(tree: Tree, node: TreeNode, { clips, ids, opacity, useId, isInM
     strokeTransform: penMatrix(tree, node),
     fillOnTop: order.indexOf('fill') > order.indexOf('stroke'),
     clips,
+    masks,
     opacity,
     visible: style.get('visibility') === 'visible',
     pointerEvents: isInMarker ? 'none' : style.get('pointer-events').toLowerCase(),

@@ -3,7 +3,7 @@ import { type Path, type Rect, type RectLike, toPath } from 'pathwright';
 import { SvgError } from '../error.js';
 import { withoutStrayLines } from '../geometry/area.js';
 import { clipped, enclose, holds, moved } from '../geometry/regions.js';
-import { alphaOf } from '../style/color.js';
+import { isClear } from './clear-paint.js';
 import { roughBox, strokeOfShape } from './shape-regions.js';
 import type { SvgHit, SvgShape } from './types.js';
 
@@ -75,9 +75,9 @@ export function paintedBox(shape: SvgShape): Rect | undefined {
   return enclose(
     (['fill', 'stroke'] as const).map((part) => {
       const paint = shape[part];
-      if (!paint || paint.opacity === 0 || alphaOf(paint.paint) === 0) return undefined;
+      if (!paint || isClear(paint)) return undefined;
       const whole = regionOf(shape, part, false);
-      const region = clipped(part === 'fill' ? withoutStrayLines(whole) : whole, shape.clips);
+      const region = clipped(part === 'fill' ? withoutStrayLines(whole) : whole, [...shape.clips, ...shape.masks]);
       return region.isEmpty ? undefined : region.bounds();
     }),
   );

@@ -3,7 +3,7 @@ import type { Matrix, Path, StrokeStyle } from 'pathwright';
 export interface SvgPaint {
   /** A color as it was written, such as `currentColor`, or `url(#id)` for a gradient or pattern. */
   readonly paint: string;
-  /** Its fill-opacity or stroke-opacity. */
+  /** Its fill-opacity or stroke-opacity, or 0 if the paint itself turns out to be clear. */
   readonly opacity: number;
 }
 
@@ -32,6 +32,8 @@ export interface SvgShape {
   readonly fillOnTop: boolean;
   /** The shape shows only where all of these overlap. In the document's units. */
   readonly clips: readonly Path[];
+  /** Where each mask of flat paint lets any of it through, in the document's units. Browsers hit a shape outside these too. */
+  readonly masks: readonly Path[];
   /** The product of its own opacity and its groups'. */
   readonly opacity: number;
   /** False under `visibility: hidden`. */

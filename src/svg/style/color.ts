@@ -1,65 +1,74 @@
-// Colors are carried as the text that was written. All that geometry needs is whether one is valid, and its alpha.
+// CSS colors. Hex digits and names are read here, since icons have little else; all other syntax goes to a library.
+import { namedColors } from '@csstools/color-helpers';
+import { color as colorData, SyntaxFlag, serializeRGB } from '@csstools/css-color-parser';
+import { parseComponentValue } from '@csstools/css-parser-algorithms';
+import { isTokenNumber, tokenize } from '@csstools/css-tokenizer';
+import { splitList } from './length.js';
 
-const NAMES = `aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue blueviolet brown burlywood
-  cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson cyan darkblue darkcyan darkgoldenrod
-  darkgray darkgreen darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid darkred darksalmon
-  darkseagreen darkslateblue darkslategray darkslategrey darkturquoise darkviolet deeppink deepskyblue dimgray
-  dimgrey dodgerblue firebrick floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod gray green
-  greenyellow grey honeydew hotpink indianred indigo ivory khaki lavender lavenderblush lawngreen lemonchiffon
-  lightblue lightcoral lightcyan lightgoldenrodyellow lightgray lightgreen lightgrey lightpink lightsalmon
-  lightseagreen lightskyblue lightslategray lightslategrey lightsteelblue lightyellow lime limegreen linen magenta
-  maroon mediumaquamarine mediumblue mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen
-  mediumturquoise mediumvioletred midnightblue mintcream mistyrose moccasin navajowhite navy oldlace olive
-  olivedrab orange orangered orchid palegoldenrod palegreen paleturquoise palevioletred papayawhip peachpuff peru
-  pink plum powderblue purple rebeccapurple red rosybrown royalblue saddlebrown salmon sandybrown seagreen
-  seashell sienna silver skyblue slateblue slategray slategrey snow springgreen steelblue tan teal thistle tomato
-  turquoise violet wheat white whitesmoke yellow yellowgreen transparent currentcolor accentcolor accentcolortext
-  activetext buttonborder buttonface buttontext canvas canvastext field fieldtext graytext highlight highlighttext
-  linktext mark marktext selecteditem selecteditemtext visitedtext`;
-const NAMED = new RegExp(`^(?:${NAMES.replace(/\s+/g, '|')})$`, 'i');
-const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
-const FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)\(.+\)$/is;
+export interface Color {
+  /** Red, green and blue in sRGB, from 0 to 255. */
+  readonly channels: readonly number[];
+  readonly alpha: number;
+}
+
+export const BLACK: Color = { channels: [0, 0, 0], alpha: 1 };
+export const WHITE: Color = { channels: [255, 255, 255], alpha: 1 };
+
+const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+/** The user's system chooses these. They count as they are in a light theme, where the first are white or nearly. */
+const LIGHT_SYSTEM = /^(?:canvas|field|buttonface|accentcolortext|highlighttext|selecteditemtext)$/;
+const DARK_SYSTEM =
+  /^(?:accentcolor|buttonborder|highlight|mark|selecteditem|(?:active|button|canvas|field|gray|link|mark|visited)text)$/;
+const LIGHT_DARK = /^light-dark\(/;
+/** No real color is longer, and the library's time grows quickly with nesting. */
+const MAX_LENGTH = 1000;
+
+/** Undefined for what is no color. `current` stands for currentColor. */
+export function parseColor(text: string, current: Color = BLACK): Color | undefined {
+  const lower = text.toLowerCase();
+  if (HEX.test(lower)) return hexColor(lower.length > 5 ? lower : lower.replace(/\w/g, '$&$&'));
+  if (lower === 'currentcolor') return current;
+  if (lower === 'transparent') return { ...BLACK, alpha: 0 };
+  if (Object.hasOwn(namedColors, lower)) return { channels: namedColors[lower], alpha: 1 };
+  if (lower.includes('(')) return lower.length > MAX_LENGTH ? undefined : functionColor(lower, current);
+  return LIGHT_SYSTEM.test(lower) ? WHITE : DARK_SYSTEM.test(lower) ? BLACK : undefined;
+}
 
 export function isColor(text: string): boolean {
-  return HEX.test(text) || NAMED.test(text) || FUNCTION.test(text);
+  return parseColor(text) !== undefined;
 }
 
-/** HTML's sixteen names, which tools mix with numbers in one file. */
-const BASIC: ReadonlyMap<string, string> = new Map(
-  `black:000 silver:c0c0c0 gray:808080 white:fff maroon:800000 red:f00 purple:800080 fuchsia:f0f green:008000 lime:0f0
-  olive:808000 yellow:ff0 navy:000080 blue:00f teal:008080 aqua:0ff`
-    .split(/\s+/)
-    .map((entry) => [entry.split(':')[0], `#${entry.split(':')[1]}`]),
-);
-
-/** The same for the usual spellings of one color, and never the same for two colors. */
-export function colorKey(color: string): string {
-  const text = BASIC.get(color.toLowerCase()) ?? color.toLowerCase();
-  const channels = /^rgb\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)\s*\)$/.exec(text)?.slice(1);
-  if (channels)
-    return `#${channels.map((value) => Math.min(255, Number(value)).toString(16).padStart(2, '0')).join('')}`;
-  return /^#.{3,4}$/.test(text) ? text.replace(/\w/g, '$&$&') : text;
+/** Whether only the page that shows the file can tell the color. */
+export function dependsOnPage(text: string): boolean {
+  const lower = text.toLowerCase();
+  return /currentcolor|var\(|light-dark\(/.test(lower) || LIGHT_SYSTEM.test(lower) || DARK_SYSTEM.test(lower);
 }
 
-/** From 0 to 1, or NaN where the text does not tell. */
-export function alphaOf(color: string): number {
-  if (color[0] === '#') {
-    if (color.length === 5) return Number.parseInt(color[4], 16) / 15;
-    return color.length === 9 ? Number.parseInt(color.slice(7), 16) / 255 : 1;
+/** The same for all spellings of one color, and never the same for two colors. */
+export function colorKey(text: string): string {
+  const color = dependsOnPage(text) ? undefined : parseColor(text);
+  return color ? `${hexOf(color)} ${color.alpha}` : text.toLowerCase();
+}
+
+/** Without its alpha. */
+export function hexOf({ channels }: Color): string {
+  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
+}
+
+function hexColor(hex: string): Color {
+  const byte = (at: number): number => Number.parseInt(hex.slice(at, at + 2) || 'ff', 16);
+  return { channels: [byte(1), byte(3), byte(5)], alpha: byte(7) / 255 };
+}
+
+function functionColor(text: string, current: Color): Color | undefined {
+  if (LIGHT_DARK.test(text)) {
+    const colors = splitList(text.replace(LIGHT_DARK, '').slice(0, -1)).map((each) => parseColor(each, current));
+    return colors.length === 2 && colors[1] ? colors[0] : undefined;
   }
-  if (!color.includes('(')) return color.toLowerCase() === 'transparent' ? 0 : 1;
-  if (/^(?:color-mix|light-dark)|\(.*\(/is.test(color)) return Number.NaN;
-  const alpha = color.split('/')[1] ?? color.split(',')[3];
-  return alpha === undefined ? 1 : parseOpacity(alpha);
-}
-
-/** A number or a percentage, clamped to the range from 0 to 1. */
-export function parseOpacity(text: string): number {
-  return Math.min(1, Math.max(0, Number.parseFloat(text) / (text.includes('%') ? 100 : 1)));
-}
-
-/** Splits `url(#id) fallback`. Undefined for any other value. */
-export function parseReference(text: string): { url: string; fallback: string } | undefined {
-  const match = /^url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s"'()]*))\s*\)(.*)$/is.exec(text);
-  return match ? { url: match[1] ?? match[2] ?? match[3], fallback: match[4].trim() } : undefined;
+  const css = text.replaceAll('currentcolor', `rgb(${current.channels.join(' ')} / ${current.alpha})`);
+  const value = parseComponentValue(tokenize({ css }));
+  const data = value && colorData(value);
+  if (!data || typeof data.alpha !== 'number' || data.syntaxFlags.has(SyntaxFlag.Experimental)) return undefined;
+  const channels = serializeRGB(data, false).tokens().filter(isTokenNumber).slice(0, 3);
+  return { channels: channels.map((token) => token[4].value), alpha: Math.min(1, Math.max(0, data.alpha || 0)) };
 }

@@ -48,6 +48,11 @@ export class Style {
     return this.own.has(name);
   }
 
+  /** Whether the element or one around it sets the property. */
+  inherits(name: string): boolean {
+    return this.sourceOf(name, true) !== undefined;
+  }
+
   private sourceOf(name: string, inherited: boolean): Style | undefined {
     let style: Style | undefined = this;
     while (style && !style.own.has(name)) style = inherited ? style.parent : undefined;

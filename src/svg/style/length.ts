@@ -89,6 +89,19 @@ export function needsWindow(text: string): boolean {
   return /\dv(?:[whib]|min|max)\b/i.test(text);
 }
 
+/** A plain number with its unit, which is in lower case and may be empty. */
+export function parseDimension(text: string): { value: number; unit: string } | undefined {
+  const match = DIMENSION.exec(text.trim());
+  return match ? { value: Number(match[1]), unit: match[2].toLowerCase() } : undefined;
+}
+
+/** In pixels, at 96 to the inch. Undefined unless the unit is absolute, as `mm` is. */
+export function absoluteLength(text: string): number | undefined {
+  const { value = 0, unit = '%' } = parseDimension(text) ?? {};
+  const pixels = PIXELS.get(unit);
+  return pixels && value * pixels;
+}
+
 /** In degrees. */
 export function parseAngle(text: string): number | undefined {
   const degrees = dimension(text.trim(), (unit) => DEGREES.get(unit));

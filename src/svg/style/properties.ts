@@ -1,6 +1,7 @@
 // The CSS properties that bear on what is painted: their initial values, inheritance and grammar.
-import { isColor, parseReference } from './color.js';
+import { isColor } from './color.js';
 import { DEFAULT_FONT_SIZE, Lengths, NUMBER, splitList } from './length.js';
+import { parseReference } from './values.js';
 
 export interface Property {
   readonly initial: string;
@@ -74,6 +75,7 @@ const INHERITED: Record<string, [initial: string, grammar?: Grammar]> = {
   'letter-spacing': ['normal'],
   'text-anchor': ['start'],
   'shape-rendering': ['auto'],
+  'color-interpolation': ['srgb', 'auto|srgb|linearrgb'],
 };
 
 const OWN: Record<string, [initial: string, grammar?: Grammar]> = {
@@ -82,6 +84,7 @@ const OWN: Record<string, [initial: string, grammar?: Grammar]> = {
   overflow: ['visible', 'visible|hidden|scroll|auto|clip'],
   'clip-path': ['none'],
   mask: ['none'],
+  'mask-type': ['luminance', 'luminance|alpha'],
   filter: ['none'],
   'vector-effect': ['none', 'none|non-scaling-stroke'],
   transform: ['none'],
@@ -97,6 +100,7 @@ const CSS_ONLY: Record<string, [initial: string, grammar?: Grammar]> = {
   rotate: ['none'],
   scale: ['none'],
   'mask-image': ['none'],
+  'mask-mode': ['match-source', 'match-source|luminance|alpha'],
   'mix-blend-mode': ['normal'],
   isolation: ['auto'],
   d: ['none'],

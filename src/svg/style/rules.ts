@@ -8,7 +8,7 @@ import { classesOf, compileSelector, dependsOnState, type Matcher, Siblings } fr
 import { notUnderstood, parseSheet, type SheetRule } from './sheet.js';
 
 export interface Rule {
-  readonly declarations: readonly Declaration[];
+  declarations: readonly Declaration[];
   readonly specificity: number;
   readonly order: number;
   /** Whether it applies to the picture at rest on a screen. */
@@ -51,6 +51,16 @@ export class Rules {
     this.siblings.turnTo(element);
     this.siblings.charge(STEPS_PER_RULE * rules.length);
     return rules.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
+  }
+
+  /** Forgets the declarations that pass the test, unless a rule that comes and goes has the value too. Returns the values. */
+  removeDeclarations(test: (declaration: Declaration) => boolean): Set<string> {
+    const rules = [...this.byKey.values()].flat();
+    const values = new Set(rules.flatMap(({ declarations }) => declarations.filter(test).map(({ value }) => value)));
+    for (const { condition, declarations } of rules)
+      if (condition) for (const { value } of declarations) values.delete(value);
+    for (const rule of rules) rule.declarations = rule.declarations.filter(({ value }) => !values.has(value));
+    return values;
   }
 
   private add(

@@ -15,6 +15,7 @@ import { checkEffects } from './features/effects.js';
 import { canClip, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
 import { fillForeign } from './features/foreign.js';
 import { fillViewport } from './features/inner-viewport.js';
+import { maskOf } from './features/mask.js';
 import { fillShape } from './features/shape.js';
 import { SHAPES } from './features/shape-path.js';
 import { fillUse } from './features/use.js';
@@ -164,6 +165,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
 
   private finish(node: Draft): void {
     node.clip = clipOf(this, node);
+    node.mask = maskOf(this, node);
     checkEffects(this, node);
   }
 }

@@ -5,7 +5,7 @@ import type { Style } from '../style/computed.js';
 import type { Lengths, Viewport } from '../style/length.js';
 import type { XmlElement } from '../xml/element.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
-import type { Clip, TreeNode } from './node.js';
+import type { Clip, Mask, TreeNode } from './node.js';
 
 /** A node while it is being built. Nothing outside this folder sees one, so a finished tree is only read. */
 export class Draft implements TreeNode {
@@ -23,6 +23,7 @@ export class Draft implements TreeNode {
   viewport: Viewport | undefined = undefined;
   frame: Rect | undefined = undefined;
   clip: Clip | undefined = undefined;
+  mask: Mask | undefined = undefined;
   isOff = false;
   hasEffect = false;
   isFixed = false;

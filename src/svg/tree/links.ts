@@ -4,7 +4,7 @@ import { SvgError } from '../error.js';
 import { MAX_COPIES, MAX_DEPTH } from '../limits.js';
 import { quote, refusingOverflow } from '../report.js';
 import type { StyledFile } from '../style/cascade.js';
-import { parseReference } from '../style/color.js';
+import { parseReference } from '../style/values.js';
 import type { XmlElement } from '../xml/element.js';
 import { findById } from '../xml/file.js';
 import { CopyCounter, tooManyCopies } from './copies.js';

@@ -15,6 +15,21 @@ export interface Clip {
   readonly isKnown: boolean;
 }
 
+export interface Mask {
+  /** The tree of the mask element. */
+  readonly content: TreeNode;
+  /** From the content's units to those of the node that it masks. */
+  readonly contentTransform: Matrix;
+  /** Nothing shows outside this. In the node's units. */
+  readonly region: Rect;
+  /** What of the content's paint lets the node through. */
+  readonly channel: 'alpha' | 'luminance' | 'linear luminance';
+  /** Whether it is laid out by the node's bounding box. */
+  readonly usesBox: boolean;
+  /** Whether its content is shapes in plain colors, so that geometry can stand for it. */
+  readonly isFlat: boolean;
+}
+
 /** An element at one of the places where it is drawn. */
 export interface TreeNode {
   readonly element: XmlElement;
@@ -43,6 +58,7 @@ export interface TreeNode {
   /** What a viewport clips its content to, in its own units. */
   readonly frame: Rect | undefined;
   readonly clip: Clip | undefined;
+  readonly mask: Mask | undefined;
   /** Whether it is turned off, with all inside it, as by `display: none`. */
   readonly isOff: boolean;
   /** Whether it has a filter or a mask. */

@@ -1,6 +1,6 @@
 import { type Matrix, Rect } from 'pathwright';
 import type { Style } from '../style/computed.js';
-import { Lengths } from '../style/length.js';
+import { Lengths, parseDimension } from '../style/length.js';
 import type { XmlElement } from '../xml/element.js';
 import { geometryText } from './features/shape-path.js';
 import { parseViewBox, viewBoxTransform } from './features/viewport.js';
@@ -8,14 +8,22 @@ import { parseViewBox, viewBoxTransform } from './features/viewport.js';
 /** The size that browsers give a picture that states none. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
+/** The width and height at which a file asks to be shown. */
+export interface SvgSize {
+  readonly width: number;
+  readonly height: number;
+  /** As in CSS, such as `mm`. It is `px` where the file gives bare numbers. */
+  readonly unit: string;
+}
+
 export interface RootViewport {
   /** The viewBox, or else the width and height. */
   readonly viewBox: Rect | undefined;
   readonly lengths: Lengths;
   /** From user units to pixels, when the picture is shown at its own size. */
   readonly toPixels: Matrix;
-  /** Whether it states that size. */
-  readonly hasSize: boolean;
+  /** That size, if it states a width or a height that is no percentage. */
+  readonly size: SvgSize | undefined;
 }
 
 export function rootViewport(root: XmlElement, style: Style): RootViewport {
@@ -30,10 +38,16 @@ export function rootViewport(root: XmlElement, style: Style): RootViewport {
   const width = statedWidth ?? (shape && scale ? shape.width * scale : DEFAULT_SIZE.width);
   const height = statedHeight ?? (shape && scale ? shape.height * scale : DEFAULT_SIZE.height);
   const frame = new Rect(0, 0, width, height);
+  const sizeText =
+    statedWidth === undefined
+      ? statedHeight !== undefined && geometryText(root, style, 'height')
+      : geometryText(root, style, 'width');
+  const unit = parseDimension(sizeText || '')?.unit || 'px';
+  const inUnit = (pixels: number): number => Number((pixels / (absolute.x(`1${unit}`) ?? 1)).toPrecision(12));
   return {
     viewBox: stated ?? (statedWidth !== undefined && statedHeight !== undefined ? frame : undefined),
     lengths: new Lengths(shape ?? frame, style.fontSize, { width, height, fontSize: style.fontSize }),
     toPixels: viewBoxTransform(frame.isEmpty ? undefined : shape, root.getAttribute('preserveAspectRatio'), frame),
-    hasSize: statedWidth !== undefined || statedHeight !== undefined,
+    size: sizeText ? Object.freeze({ width: inUnit(width), height: inUnit(height), unit }) : undefined,
   };
 }

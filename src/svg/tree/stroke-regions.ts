@@ -4,10 +4,10 @@ import { wrongType } from '../../geom/check.js';
 import { isIterable } from '../../geom/stream/write-segments.js';
 import { partsToOutline } from '../geometry/batches.js';
 import { withoutStrayHandles } from '../geometry/flat-curves.js';
-import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
+import { compose, IDENTITY, stretchOf, thinningOf } from '../geometry/matrices.js';
 import { NO_PATH, strokeRegion } from '../geometry/regions.js';
-import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
-import type { TreeNode } from '../tree/node.js';
+import type { ResolvedStrokeStyle } from './features/stroke-style.js';
+import type { TreeNode } from './node.js';
 import { isNonScaling } from './node.js';
 import type { Tree } from './tree.js';
 
@@ -26,6 +26,11 @@ export type StrokePlugin = (path: Path, style: StrokeStyle) => PathLike;
 /** From a shape's units to those in which its stroke has its width. */
 export function penUnits({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): Matrix {
   return isNonScaling(node) ? compose(viewport.toPixels, node.matrix) : IDENTITY;
+}
+
+/** The least width of a shape's stroke, in the units that `matrix` leads to. */
+export function penWidthIn(tree: Tree, node: TreeNode, matrix: Matrix): number {
+  return ((node.strokeStyle?.width ?? 0) / stretchOf(penUnits(tree, node))) * thinningOf(matrix);
 }
 
 /** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */

@@ -11,6 +11,8 @@ export interface Tree {
   readonly root: TreeNode;
   /** The style and lengths that an element has where it stands in the file, as opposed to where it is used. */
   settingOf(element: XmlElement): Setting;
+  /** The tree of an element where it stands in the file, such as a pattern. */
+  definition(element: XmlElement): TreeNode;
   /** The properties that win the cascade on an element that is drawn inside `parent`. */
   declaredIn(parent: TreeNode, element: XmlElement): ReadonlyMap<string, string>;
 }

@@ -101,6 +101,24 @@ export class XmlElement implements ElementLike, Position {
     return copy;
   }
 
+  /** A copy with copies of all its children, and no ids. */
+  deepCopy(): XmlElement {
+    const copy = this.copy();
+    for (const child of this.children) {
+      if (typeof child === 'string') copy.children.push(child);
+      else copy.append(child.deepCopy());
+    }
+    return copy;
+  }
+
+  /** Takes over all the children of another element. */
+  adopt(other: XmlElement): void {
+    for (const child of other.children.splice(0)) {
+      if (typeof child === 'string') this.children.push(child);
+      else this.append(child);
+    }
+  }
+
   /** This element and all inside it, in the order of the file. */
   descendants(into: XmlElement[] = []): XmlElement[] {
     into.push(this);

@@ -3,6 +3,7 @@
 import { type Position, SvgError } from '../error.js';
 import { MAX_ENTITY_DEPTH, MAX_ENTITY_TEXT } from '../limits.js';
 import { positionAt } from '../report.js';
+import { PREDEFINED } from './characters.js';
 
 export interface Entities {
   /** The source, with the entities that hold markup written out on the line of their reference. */
@@ -17,7 +18,6 @@ export interface Entities {
 const TOKEN =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<!ENTITY\s+(%\s+)?([^\s"'>]+)\s+(?:"([^"]*)"|'([^']*)')?|&([^\s#&;<>]+);/gs;
 const REFERENCE = /&([^\s#&;<>]+);/g;
-const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 export function readEntities(source: string): Entities {
   const values = new Map<string, string>();

@@ -1,4 +1,5 @@
 import type { Warnings } from '../report.js';
+import { charactersOf } from './characters.js';
 import type { XmlElement } from './element.js';
 
 export interface XmlFile {
@@ -9,7 +10,9 @@ export interface XmlFile {
   /** The first element with each id. */
   readonly ids: Map<string, XmlElement>;
   /** The text of each style element. */
-  readonly sheets: ReadonlyMap<XmlElement, string>;
+  readonly sheets: Map<XmlElement, string>;
+  /** What the entities that the file declares stand for. */
+  readonly entities: ReadonlyMap<string, string>;
   readonly warnings: Warnings;
 }
 
@@ -21,4 +24,11 @@ export function findById({ ids }: XmlFile, url: string): XmlElement | undefined 
   } catch {
     return undefined;
   }
+}
+
+/** All the text inside an element. */
+export function textOf(file: XmlFile, { children }: XmlElement): string {
+  return children
+    .map((child) => (typeof child === 'string' ? charactersOf(child, file.entities) : textOf(file, child)))
+    .join('');
 }

@@ -71,7 +71,7 @@ export function parseXml(source: string | Uint8Array): XmlFile {
   feed(parser, text);
   if (!root) throw new SvgError(text.trim() ? 'The file has no <svg> element' : 'The file is empty');
   for (const [name, position] of unread) warnAt(position, '!ENTITY', `${quote(name)} is external, and is never read`);
-  return { prolog, epilog: text.slice(consumed), root, ids, sheets, warnings };
+  return { prolog, epilog: text.slice(consumed), root, ids, sheets, entities: values, warnings };
 }
 
 /** Counts start tags ahead of the parser, which is far slower. Any in comments count too. */

@@ -1,13 +1,13 @@
+import { escaped } from './characters.js';
 import { DECLARED_ENCODING } from './decode.js';
 import { extendScope, prefixOf, type Scope, type XmlElement } from './element.js';
 import type { XmlFile } from './file.js';
 
 const ATTRIBUTE = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 const NAME_END = /[\s/>]/;
-const SPECIAL = /[&<"\n\t]/g;
 
 /** The file as it was written, but for the edits. Its declaration names UTF-8, in which it is to be saved. */
-export function serialize({ prolog, root, epilog }: XmlFile): string {
+export function serialize({ prolog, root, epilog }: Pick<XmlFile, 'prolog' | 'root' | 'epilog'>): string {
   const head = prolog.replace(DECLARED_ENCODING, (whole, start, name) =>
     /^utf-8$/i.test(name) ? whole : `${start}UTF-8`,
   );
@@ -59,9 +59,5 @@ function startTagOf({ name, startTag, changed, attributes }: XmlElement): string
 }
 
 function spell(name: string, value: string): string {
-  return `${name}="${value.search(SPECIAL) < 0 ? value : value.replace(SPECIAL, escaped)}"`;
-}
-
-function escaped(character: string): string {
-  return { '&': '&amp;', '<': '&lt;', '"': '&quot;' }[character] ?? `&#${character.charCodeAt(0)};`;
+  return `${name}="${escaped(value)}"`;
 }

@@ -147,7 +147,7 @@ test('a scene answers the same after a trip through JSON', () => {
     Array.from({ length: 900 }, (_, i) => source.hitTestAll(i % 30, i / 30).map(({ id, part }) => id + part));
   assert.equal(answers(scene), answers(document));
   throws(() => SvgScene.fromJSON({}), TypeError, /^data must be/);
-  throws(() => SvgScene.fromJSON({ version: 2 }), RangeError, /^data.version must be 1.*newer/);
+  throws(() => SvgScene.fromJSON({ version: 3 }), RangeError, /^data.version must be at most 2.*newer/);
 });
 
 test('a scene that was saved in version 1 still opens', () => {

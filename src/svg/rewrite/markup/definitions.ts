@@ -1,7 +1,12 @@
 // The gradients, patterns and clip paths that a rewrite adds, and those that it leaves with no use.
+
+import type { FillRule } from 'pathwright';
+import { computeStyle, INITIAL_STYLE } from '../../style/computed.js';
+import { contentHash, contentOf } from '../../xml/content-hash.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 import { type Editor, isBlank } from './editor.js';
+import { dropSheetLinks } from './sheet-links.js';
 
 const LINK = /url\(\s*["']?(#[^\s"')]+)/gi;
 
@@ -15,31 +20,48 @@ export class Definitions {
     this.editor = editor;
   }
 
-  /** Returns the element's id. That comes from its content, so that files put into one page do not clash. */
-  add(name: string, element: XmlElement): string {
+  /** Returns the element's id. It goes into `parent` if it is to inherit styles there. */
+  add(name: string, element: XmlElement, parent?: XmlElement): string {
     const { root, ids } = this.editor.file;
-    const content = JSON.stringify(
-      element.descendants().map((part) => [part.name, part.attributes, [...part.declared]]),
-    );
+    const content = contentOf(element) + (parent ? name : '');
     let id = this.idsByContent.get(content);
     if (id !== undefined) return id;
-    id = `${name.replace(/[^\w-]/g, '_')}-${hash(content)}`;
+    id = `${name.replace(/[^\w-]/g, '_')}-${contentHash(element)}`;
     while (ids.has(id)) id += '_';
     element.setAttribute('id', id);
     ids.set(id, element);
     this.idsByContent.set(content, id);
-    this.container ??= root.append(root.create('defs'));
-    this.released.add(this.container.append(element));
+    if (!parent) this.container ??= root.append(root.create('defs'));
+    this.released.add((parent ?? (this.container as XmlElement)).append(element));
     return id;
   }
 
-  /** Notes that a link to a clip path or a marker has gone, because its content is now written out. */
+  /** Returns a link to a new clip path. */
+  addClip(d: string, fillRule: FillRule): string {
+    const { editor } = this;
+    const { root } = editor.file;
+    const clipPath = root.create('clipPath');
+    const path = clipPath.append(root.create('path', { d }));
+    const inherited = computeStyle(root.declared, INITIAL_STYLE);
+    for (const [name, value] of Object.entries({ 'clip-rule': fillRule, visibility: 'visible' }))
+      if (inherited.get(name) !== value) editor.set(path, name, value);
+    return `url(#${this.add('clip', clipPath)})`;
+  }
+
+  /** Notes that a link to a clip path, a mask or a marker has gone, because its content is now written out. */
   release(element: XmlElement): void {
     this.released.add(element);
   }
 
-  /** Removes what was released, unless something still links to it. Call it once the edits are committed. */
-  prune(): void {
+  /** Commits the edits, and then removes what was released, unless something still links to it. */
+  commit(): void {
+    const { editor, released } = this;
+    if (released.size > 0) dropSheetLinks(editor.file, released);
+    editor.commit();
+    this.prune();
+  }
+
+  private prune(): void {
     const { released, editor } = this;
     if (released.size === 0) return;
     const { file } = editor;
@@ -56,17 +78,14 @@ export class Definitions {
     for (const element of released) {
       const { parent } = element;
       if (element.descendants().some(({ tag }) => tag === 'style')) continue;
+      file.ids.delete(element.getAttribute('id') ?? '');
       editor.remove(element);
       if (parent?.tag === 'defs' && parent.getAttribute('id') === null)
         editor.replace(parent, () => (parent.children.every(isBlank) ? [] : [parent]));
     }
+    released.clear();
+    this.idsByContent.clear();
+    this.container = undefined;
     editor.commit();
   }
-}
-
-/** FNV-1a, in base 36. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) value = Math.imul(value ^ text.charCodeAt(i), 0x01000193);
-  return (value >>> 0).toString(36);
 }

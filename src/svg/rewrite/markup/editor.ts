@@ -71,10 +71,11 @@ export class Editor {
     this.replace(element, () => []);
   }
 
-  wrap(element: XmlElement, wrapper: XmlElement): void {
+  /** The outermost wrapper comes first. */
+  wrap(element: XmlElement, wrappers: readonly XmlElement[]): void {
     this.replace(element, () => {
-      wrapper.append(element);
-      return [wrapper];
+      [...wrappers, element].reduce((outer, inner) => outer.append(inner));
+      return [wrappers[0]];
     });
   }
 

@@ -2,6 +2,7 @@
 
 import { isPresentationAttribute } from '../../style/properties.js';
 import { classesOf } from '../../style/selectors.js';
+import { isDescription } from '../../tree/features/elements.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { XmlFile } from '../../xml/file.js';
 import { isGeometryAttribute } from './properties.js';
@@ -24,7 +25,7 @@ export function identityOf(file: XmlFile, element: XmlElement): string {
     else if (!SILENT.test(name) && !isPresentationAttribute(name) && !isGeometryAttribute(element, name))
       marks.push(`${name}=${value}`);
   }
-  const isDescribed = element.children.some((child) => typeof child !== 'string' && /^(?:title|desc)$/.test(child.tag));
+  const isDescribed = element.children.some((child) => typeof child !== 'string' && isDescription(child));
   if (isDescribed) marks.push(`@${element.line}:${element.column}`);
   return marks.sort().join('\n');
 }

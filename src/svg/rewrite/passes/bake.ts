@@ -7,7 +7,7 @@ import { pathData, sizeOf, toleranceFor } from '../../geometry/numbers.js';
 import { grow, holds, moved } from '../../geometry/regions.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
-import { parseReference } from '../../style/color.js';
+import { parseReference } from '../../style/values.js';
 import { TEMPLATES } from '../../tree/features/elements.js';
 import { isNonScaling, shownChildren, type TreeNode } from '../../tree/node.js';
 import type { WholeTree } from '../../tree/tree.js';
@@ -43,12 +43,12 @@ export function bakeGroups(inputs: Inputs): Places {
       for (const child of shownChildren(node)) visit(child, place);
   };
   const visit = (node: TreeNode, outer: Place): void => {
-    if (survey.stays(node)) keepUnits(editor, copies.elementOf(node), outer);
+    if (survey.stays(node)) handBack(inputs, node, outer);
     else refusingOverflow(node.element, () => settle(node, enter(inputs, node, outer)));
   };
   for (const root of tree.roots) {
     // The root's transform and clip belong to the page, and a template's to where it is used.
-    if (root !== tree.root && !TEMPLATES.test(root.tag)) visit(root, START);
+    if (root !== tree.root && root.tag !== 'mask' && !TEMPLATES.test(root.tag)) visit(root, START);
     else if (!survey.stays(root)) settle(root, { ...START, scale: stretchOf(root.transform) || 1 });
   }
   return places;
@@ -67,12 +67,12 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
   // What a transform or a viewport of no size hid stays hidden without it.
   if (node.isOff && ((isBaked && isFlat) || losesViewport)) editor.set(element, 'display', 'none');
   if (isBaked || losesBox) setTransform(editor, element, isBaked ? IDENTITY : node.transform);
-  if (!isBaked) keepUnits(editor, element, outer);
+  if (!isBaked) handBack(inputs, node, outer);
   if (losesViewport) makeGroup(editor, element);
 
   const place: Place = {
     matrix: !isBaked ? IDENTITY : isFlat ? outer.matrix : compose(outer.matrix, node.transform),
-    clips: outer.clips,
+    clips: isBaked ? outer.clips : [],
     scale: isBaked ? outer.scale : outer.scale * (stretchOf(node.transform) || 1),
     isResized: outer.isResized || losesViewport,
   };
@@ -86,37 +86,33 @@ function withClip(inputs: Inputs, node: TreeNode, place: Place, frame: Rect | un
   const { tree, plan, survey, copies, editor, definitions } = inputs;
   const clip = node.clip?.isKnown ? node.clip : undefined;
   if (!frame && !clip) return place;
-  const isBaked = plan.merge && !survey.holdsRigid(node);
+  const isBaked = plan.merge && survey.canBake(node) && (survey.holdsBakeable(node) || !survey.holdsRigid(node));
   const isMoved = !place.matrix.isIdentity || place.isResized || (clip?.usesBox && survey.holdsChange(node));
   if (!frame && !isBaked && !isMoved) return place;
 
   const region = moved(clip?.region() ?? toPath(frame as Rect), place.matrix);
   const source = findById(tree.file, parseReference(node.style.get('clip-path'))?.url ?? '');
   if (source && clip) definitions.release(source);
-  editor.set(
-    copies.elementOf(node),
-    'clip-path',
-    isBaked ? undefined : `url(#${addClip(inputs, node, region, place)})`,
-  );
+  editor.set(copies.elementOf(node), 'clip-path', isBaked ? undefined : addClip(inputs, node, region, place));
   return isBaked ? { ...place, clips: [...place.clips, region] } : place;
 }
 
-function addClip({ tree, plan, editor, definitions }: Inputs, node: TreeNode, region: Path, place: Place): string {
-  const { root } = tree.file;
-  const clipPath = root.create('clipPath');
-  const d = pathData(region, toleranceAt(tree, node, place, sizeOf(region.bounds())), place.scale, plan.precision);
-  const path = clipPath.append(root.create('path', { d }));
-  for (const [name, value] of Object.entries({ 'clip-rule': region.fillRule, visibility: 'visible' }))
-    if (tree.root.style.get(name) !== value) editor.set(path, name, value);
-  return definitions.add('clip', clipPath);
+function addClip({ tree, plan, definitions }: Inputs, node: TreeNode, region: Path, place: Place): string {
+  const tolerance = toleranceAt(tree, node, place, sizeOf(region.bounds()));
+  return definitions.addClip(pathData(region, tolerance, place.scale, plan.precision), region.fillRule);
 }
 
-/** Gives back to an element the transform that has been taken off the groups around it. */
-function keepUnits(editor: Editor, element: XmlElement, { matrix }: Place): void {
-  if (matrix.isIdentity) return;
-  const wrapper = element.create('g');
-  setTransform(editor, wrapper, matrix);
-  editor.wrap(element, wrapper);
+/** Gives back to a node, as groups round it, the clips and the transform that have been taken off the groups there. */
+function handBack(inputs: Inputs, node: TreeNode, place: Place): void {
+  const { copies, editor } = inputs;
+  const element = copies.elementOf(node);
+  const wrappers = place.clips.map((region) => {
+    const wrapper = element.create('g');
+    editor.set(wrapper, 'clip-path', addClip(inputs, node, region, place));
+    return wrapper;
+  });
+  if (!place.matrix.isIdentity) setTransform(editor, wrappers[wrappers.push(element.create('g')) - 1], place.matrix);
+  if (wrappers.length > 0) editor.wrap(element, wrappers);
 }
 
 function makeGroup(editor: Editor, viewport: XmlElement): void {

@@ -6,6 +6,7 @@ import { stretchOf } from '../../geometry/matrices.js';
 import { matrixText } from '../../geometry/numbers.js';
 import type { Plan } from '../../options.js';
 import { PROPERTIES } from '../../style/properties.js';
+import { isDescription } from '../../tree/features/elements.js';
 import { contextPart, paintOf } from '../../tree/features/paint.js';
 import { isNonScaling, showsCopies, type TreeNode } from '../../tree/node.js';
 import type { Tree, WholeTree } from '../../tree/tree.js';
@@ -18,7 +19,6 @@ import type { Survey } from './survey.js';
 
 const INHERITED = [...PROPERTIES].filter(([, { inherited }]) => inherited).map(([name]) => name);
 const OUTLINED = INHERITED.filter((name) => /^(?:stroke|fill-|paint-order|marker|font-size)/.test(name));
-const DESCRIPTIONS = /^(?:title|desc)$/;
 
 interface Inputs {
   readonly tree: WholeTree;
@@ -135,24 +135,15 @@ function share(use: TreeNode, shared: Map<XmlElement, Sharing>): void {
 /** The copy of what stays as it is has all its content. Any other gets its children one by one. */
 function copyOf({ tree, survey, editor }: Inputs, node: TreeNode): XmlElement {
   const { element, parent } = node;
-  const copy = survey.stays(node) ? deepCopy(element) : element.copy();
+  const copy = survey.stays(node) ? element.deepCopy() : element.copy();
   if (parent) copy.declared = tree.declaredIn(parent, element);
   if (!survey.stays(node))
-    for (const child of element.elements) if (DESCRIPTIONS.test(child.tag)) copy.append(deepCopy(child));
+    for (const child of element.elements) if (isDescription(child)) copy.append(child.deepCopy());
   if (parent?.tag !== 'use' || !/^(?:svg|symbol)$/.test(node.tag)) return copy;
   if (node.tag === 'symbol') editor.set(copy, 'display', undefined);
   copy.rename('svg');
   for (const name of ['width', 'height'])
     copy.setAttribute(name, parent.element.getAttribute(name) ?? element.getAttribute(name) ?? undefined);
-  return copy;
-}
-
-function deepCopy(element: XmlElement): XmlElement {
-  const copy = element.copy();
-  for (const child of element.children) {
-    if (typeof child === 'string') copy.children.push(child);
-    else copy.append(deepCopy(child));
-  }
   return copy;
 }
 

@@ -3,7 +3,7 @@
 // each other either.
 import { type Path, type Rect, touches } from 'pathwright';
 import { unite } from '../../geometry/batches.js';
-import { clipped, enclose, NO_BOX } from '../../geometry/regions.js';
+import { boxesMeet, clipped, enclose, NO_BOX } from '../../geometry/regions.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import { classesOf } from '../../style/selectors.js';
@@ -128,10 +128,12 @@ class Layer {
   private overlaps(run: Run, member: Member): boolean {
     const [box, { regions }] = [boxOf(member), member];
     for (; run.boxed < run.members.length; run.boxed++) run.box = enclose([run.box, boxOf(run.members[run.boxed])]);
-    if (!run.box || !meet(run.box, box)) return false;
+    if (!run.box || !boxesMeet(run.box, box)) return false;
     const isOverlap = (other: Member): boolean =>
       this.testsLeft-- <= 0 || other.regions.some((a) => regions.some((b) => touches(a, b)));
-    return run.members.length > MOST_BOXES || run.members.some((other) => meet(boxOf(other), box) && isOverlap(other));
+    return (
+      run.members.length > MOST_BOXES || run.members.some((other) => boxesMeet(boxOf(other), box) && isOverlap(other))
+    );
   }
 
   private write({ members, host }: Run): void {
@@ -164,8 +166,4 @@ function isAlike({ host }: Run, { fill }: Member): boolean {
 function boxOf(member: Member): Rect {
   member.box ??= enclose(member.regions.map((region) => (region.isEmpty ? undefined : region.bounds()))) ?? NO_BOX;
   return member.box;
-}
-
-function meet(a: Rect, b: Rect): boolean {
-  return a.x < b.maxX && b.x < a.maxX && a.y < b.maxY && b.y < a.maxY;
 }

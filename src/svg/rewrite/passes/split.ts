@@ -49,7 +49,8 @@ export function splitShapes(inputs: Inputs): Piece[][] {
     if (node.kind !== 'shape') node.children.forEach(visit);
     else refusingOverflow(element, () => splitShape(inputs, placeShape(inputs, node, place), addPiece, visit));
     if (isApart) endLayer();
-    else if (plan.merge && element.tag === 'g') dissolveIfIdle(editor, element);
+    else if ((plan.merge || (plan.resize && node.parent === tree.root)) && element.tag === 'g')
+      dissolveIfIdle(editor, element);
   };
   tree.roots.forEach(visit);
   return layers;

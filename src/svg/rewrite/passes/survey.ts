@@ -1,6 +1,7 @@
 // Finds what must stay as it is. It edits nothing.
 
 import type { Plan } from '../../options.js';
+import { isFlatContent } from '../../tree/features/mask.js';
 import { showsCopies, type TreeNode } from '../../tree/node.js';
 import { type WholeTree, warn } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -19,6 +20,7 @@ export class Survey {
   readonly holdsChange: Test;
   readonly holdsStaying: Test = anywhere(this.stays);
   readonly holdsRigid: Test = anywhere(this.isRigid);
+  readonly holdsBakeable: Test = anywhere((node) => node.kind === 'shape' && !this.isRigid(node));
   readonly holdsDynamic: Test = anywhere((node) => node.element.dynamic !== undefined);
   private readonly tree: WholeTree;
   private readonly staying = new Set<TreeNode>();
@@ -29,15 +31,10 @@ export class Survey {
     this.tree = tree;
     this.tracers = tree.file.root.descendants().filter(isTracer);
     this.holdsChange = anywhere((node) => flatten || (outline && changesInOutline(node)));
-    for (const root of tree.roots) if (root.tag === 'mask') this.staying.add(root);
+    this.keepMasks();
     for (const root of tree.roots) this.keepAnimatedCopies(root);
     this.keepTraced();
     for (const root of tree.roots) this.spread(root);
-  }
-
-  get hasOnlyFills(): boolean {
-    const holds = (test: Test): boolean => this.tree.roots.some((root) => root.some(test));
-    return !holds((node) => node.isStroked) && holds((node) => node.kind === 'shape');
   }
 
   get convertsAll(): boolean {
@@ -60,6 +57,14 @@ export class Survey {
   homeOfLink(link: XmlElement): TreeNode | undefined {
     const target = findById(this.tree.file, link.href ?? '');
     return target && this.tree.homes.get(target);
+  }
+
+  /** The content of a flat mask is converted like any drawing. Any other mask stays. */
+  private keepMasks(): void {
+    const masks = this.tree.roots.filter(({ tag }) => tag === 'mask');
+    for (const root of masks) if (!isFlatContent(root)) this.staying.add(root);
+    for (const root of masks.length > 0 ? this.tree.roots : [])
+      root.each(({ mask }) => mask?.isFlat === false && this.staying.add(mask.content));
   }
 
   /** An animation that names its target would not reach a copy, so what shows an animated element stays. */

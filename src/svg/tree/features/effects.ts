@@ -1,12 +1,16 @@
 // What cannot be turned into paths: each gets a warning, and marks the part that has to stay as it is.
-import { pathLength } from 'pathwright';
+import { pathLength, Rect } from 'pathwright';
+import { NO_BOX, transformBox } from '../../geometry/regions.js';
 import { MAX_DASHES } from '../../limits.js';
-import { parseReference } from '../../style/color.js';
-import { needsFontMetrics, needsWindow } from '../../style/length.js';
+import { Lengths, needsFontMetrics, needsWindow } from '../../style/length.js';
+import { parseReference } from '../../style/values.js';
+import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
+import type { TreeNode } from '../node.js';
 import { geometryText, SHAPES } from './shape-path.js';
+import { boxTransform } from './viewport.js';
 
 const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset'];
 
@@ -14,17 +18,34 @@ const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset']
 export function checkEffects(builder: Builder, node: Draft): void {
   const { element, style, clip } = node;
   if (element.dynamic) builder.fix(node, `${element.dynamic}, so it is read at rest and not converted`);
-  for (const name of node.isInClip ? [] : ['filter', 'mask', 'mask-image']) {
-    const value = style.get(name);
-    if (value === 'none') continue;
-    node.hasEffect = true;
-    const message = `has a ${name}, which is not read or converted`;
-    if (effectUsesBox(builder, name, value)) builder.fix(node, `${message}, and neither is what lies under it`);
-    else builder.warn(node, message);
-  }
+  if (!node.isInClip && style.get('filter') !== 'none') keepEffect(builder, node, 'filter');
   const boxMatters = clip?.usesBox || (style.has('transform-box') && style.get('transform-box') !== 'view-box');
-  if (boxMatters && (clip?.isKnown === false || node.some((part) => part.kind === 'foreign' && part.path.isEmpty)))
+  if (boxMatters && (clip?.isKnown === false || node.some(isUnmeasured)))
     builder.fix(node, 'is laid out by a bounding box that cannot be worked out, so it is not converted');
+}
+
+/** Whether a node is text or the like, whose box is not known. */
+export function isUnmeasured({ kind, path }: TreeNode): boolean {
+  return kind === 'foreign' && path.isEmpty;
+}
+
+/** Notes a filter or a mask that geometry cannot stand for. */
+export function keepEffect(builder: Builder, node: Draft, name: string): void {
+  node.hasEffect = true;
+  const message = `has a ${name}, which is not read or converted`;
+  if (effectUsesBox(builder, name, node.style.get(name)))
+    builder.fix(node, `${message}, and neither is what lies under it`);
+  else builder.warn(node, message);
+}
+
+/** The rectangle that a filter or a mask is confined to, in the units of the node that has it. */
+export function effectRegion(effect: XmlElement, node: TreeNode, isInBoxUnits: boolean): Rect {
+  const lengths = isInBoxUnits ? new Lengths({ width: 1, height: 1 }, node.style.fontSize) : node.lengths;
+  const read = (axis: 'x' | 'y', name: string, initial: string): number =>
+    lengths[axis](effect.getAttribute(name)) ?? lengths[axis](initial) ?? 0;
+  const [width, height] = [read('x', 'width', '120%'), read('y', 'height', '120%')].map((size) => Math.max(0, size));
+  const region = new Rect(read('x', 'x', '-10%'), read('y', 'y', '-10%'), width, height);
+  return isInBoxUnits ? transformBox(region, boxTransform(node.box ?? NO_BOX)) : region;
 }
 
 function effectUsesBox({ file }: Builder, name: string, value: string): boolean {
@@ -48,7 +69,7 @@ export function checkShape(builder: Builder, node: Draft): void {
   if (node.isStroked) lengths.push(...STROKE_LENGTHS.map((name) => style.get(name)));
   if (lengths.some((text) => text && needsFontMetrics(text)))
     builder.fix(node, 'has a length that depends on a font, so it is estimated and not converted');
-  if (!builder.viewport.hasSize && lengths.some((text) => text && needsWindow(text)))
+  if (!builder.viewport.size && lengths.some((text) => text && needsWindow(text)))
     builder.fix(node, 'has a length that depends on the size of the window, so it is estimated and not converted');
   if (!strokeStyle?.dash.length) return;
   const period = strokeStyle.dash.reduce((sum, length) => sum + length, 0);

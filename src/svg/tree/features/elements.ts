@@ -22,3 +22,7 @@ export function passesConditions(element: XmlElement): boolean {
   if (extensions !== null && extensions.trim() !== 'http://www.w3.org/1999/xhtml') return false;
   return languages === null || /(?:^|,)\s*en\b/i.test(languages);
 }
+
+export function isDescription({ tag }: XmlElement): boolean {
+  return tag === 'title' || tag === 'desc';
+}

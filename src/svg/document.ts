@@ -1,0 +1,32 @@
+import { SvgScene } from 'pathwright/scene';
+import type { SvgWarning } from './report.js';
+import { listShapes } from './scene/list-shapes.js';
+import type { SvgSize } from './tree/root.js';
+import type { Tree } from './tree/tree.js';
+
+const trees = new WeakMap<SvgScene, Tree>();
+
+/** A file that has been read: its scene, and what could not be taken into it. */
+export class SvgDocument extends SvgScene {
+  /** The root's width and height. Undefined if it states neither, or only percentages. */
+  readonly size: SvgSize | undefined;
+  readonly warnings: readonly SvgWarning[];
+
+  private constructor(tree: Tree) {
+    super(tree.viewport.viewBox, listShapes(tree));
+    trees.set(this, tree);
+    this.size = tree.viewport.size;
+    this.warnings = Object.freeze(tree.file.warnings.list());
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static fromTree(tree: Tree): SvgDocument {
+    return new SvgDocument(tree);
+  }
+}
+
+/** The tree that a scene was read from. One that was stored as JSON has none. */
+export function treeOf(scene: SvgScene): Tree | undefined {
+  return trees.get(scene);
+}

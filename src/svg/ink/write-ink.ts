@@ -1,0 +1,75 @@
+// The outputs that make a new file of a picture's ink.
+
+import type { Rect } from 'pathwright';
+import { fitting, roundedOut } from '../geometry/framing.js';
+import { IDENTITY, stretchOf } from '../geometry/matrices.js';
+import { sizeOf } from '../geometry/numbers.js';
+import { enclose, grow, holds } from '../geometry/regions.js';
+import type { Output, Plan } from '../options.js';
+import type { Film } from '../picture/picture.js';
+import type { Layer } from '../picture/regions.js';
+import { BLACK } from '../style/color.js';
+import type { TreeNode } from '../tree/node.js';
+import type { RootViewport, SvgSize } from '../tree/root.js';
+import { type Tree, warn } from '../tree/tree.js';
+import { freshFile } from './fresh-file.js';
+import { glyphOf } from './glyph.js';
+import { type Picture, pictureOf } from './picture-of.js';
+import { separationOf } from './separate.js';
+import { silhouetteOf } from './silhouette.js';
+
+const PLAIN: Film = { pigment: { text: 'currentColor', color: BLACK, order: 0 }, opacity: 1 };
+/** Cropping may show a small part of a picture large. It is worked out at most this much more finely for that. */
+const MOST_ZOOM = 1000;
+
+export function writeInk(tree: Tree, output: Output, plan: Plan): string {
+  const onLoss = (node: TreeNode, text: string): void => tree.file.warnings.restate(node.element, text);
+  const picture = pictureOf(tree, { stroke: plan.stroke, onLoss }, plan.padding === undefined ? 1 : zoomOf(tree));
+  const layers = layersOf(tree, picture, output);
+  const ink = enclose(layers.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));
+  if (!ink) warn(tree, tree.root, `shows no ink, so the result of ${output.kind} is empty`);
+
+  const { viewBox } = tree.viewport;
+  const { padding, resize, precision } = plan;
+  const isCropped = ink && padding !== undefined;
+  const isOutgrown = ink && viewBox && !holds(grow(viewBox, picture.tolerance), ink);
+  let view = isOutgrown ? roundedOut(enclose([viewBox, ink]) as Rect, precision) : viewBox;
+  if (isCropped && !resize) view = roundedOut(grow(ink, padding), precision);
+  const shown = isCropped || !view || view.isEmpty ? ink : view;
+  const matrix = resize && shown ? fitting(shown, grow(resize, -(padding ?? 0))) : IDENTITY;
+  const size = resize ? resizedSize(tree.viewport, resize) : reframedSize(tree.viewport, view);
+  return freshFile(tree.file, {
+    layers,
+    matrix,
+    viewBox: resize ?? view,
+    size,
+    tolerance: picture.tolerance * stretchOf(matrix),
+    precision,
+  });
+}
+
+function layersOf(tree: Tree, picture: Picture, output: Output): Layer[] {
+  if (output.kind === 'separate') return separationOf(tree, picture);
+  return [
+    {
+      ...PLAIN,
+      path: output.kind === 'glyph' ? glyphOf(tree, picture, output) : silhouetteOf(tree, picture, output.offset),
+    },
+  ];
+}
+
+function zoomOf({ root, viewport: { viewBox } }: Tree): number {
+  const box = root.strokeBox;
+  return viewBox && box ? Math.min(MOST_ZOOM, Math.max(1, sizeOf(viewBox) / sizeOf(box) || 1)) : 1;
+}
+
+/** The size that shows another viewBox at the same scale. */
+function reframedSize({ size, viewBox, lengths, toPixels }: RootViewport, view: Rect | undefined): SvgSize | undefined {
+  if (!size || !view || view === viewBox) return size;
+  const width = (size.width * view.width * toPixels.a) / lengths.root.width;
+  return { width, height: (size.height * view.height * toPixels.d) / lengths.root.height, unit: size.unit };
+}
+
+function resizedSize({ size }: RootViewport, { width, height }: Rect): SvgSize | undefined {
+  return size && { width, height, unit: 'px' };
+}

@@ -1,0 +1,23 @@
+// Between text and the way that XML writes it.
+
+const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&(#?)([^\s&;<>]+);/gs;
+export const PREDEFINED: ReadonlyMap<string, string> = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
+);
+const SPECIAL = /[&<"\n\t\r]|(?<=\]\])>/g;
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** The characters that the source between two tags stands for. */
+export function charactersOf(source: string, entities: ReadonlyMap<string, string>): string {
+  return source.replace(MARKUP, (whole, literal?: string, isCode?: string, name?: string) => {
+    if (name === undefined) return literal ?? '';
+    return isCode ? String.fromCodePoint(Number(`0${name}`)) : (PREDEFINED.get(name) ?? entities.get(name) ?? whole);
+  });
+}
+
+/** Safe both between tags and between an attribute's double quotes. */
+export function escaped(text: string): string {
+  return text.search(SPECIAL) < 0
+    ? text
+    : text.replace(SPECIAL, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
+}
