@@ -19,9 +19,9 @@ test.before(async () => {
 });
 test.after(() => browser?.close());
 
-async function keepsPicture(source) {
+async function keepsPicture(source, modes = [{ outline: true }, { flatten: true }, { merge: true }]) {
   const before = await renderInChromium(page, source, SIZE);
-  for (const options of [{ outline: true }, { flatten: true }, { merge: true }]) {
+  for (const options of modes) {
     const { svg } = transformSvg(source, options);
     const count = countDifferences(before, await renderInChromium(page, svg, SIZE));
     assert.ok(count <= STRAY_PIXELS, `${count} pixels differ after ${JSON.stringify(options)}:\n${source}\n${svg}`);
@@ -30,6 +30,15 @@ async function keepsPicture(source) {
 
 test('random files look the same', async () => {
   for (let seed = 1; seed <= 30; seed++) await keepsPicture(randomFile(seed));
+});
+
+test('random files with masks look the same', async () => {
+  for (let seed = 1; seed <= 15; seed++) await keepsPicture(randomFile(seed, { masks: true }));
+});
+
+test('the ink of random files looks as they do', async () => {
+  for (let seed = 1; seed <= 15; seed++)
+    await keepsPicture(randomFile(seed, { masks: true, patterns: true }), [{ separate: true }]);
 });
 
 const ARROW = '<marker id="m" orient="auto" overflow="visible"><path d="M0 0h6" stroke="blue" opacity=".5"/></marker>';

@@ -111,4 +111,21 @@ test('with no input on a terminal, it says so and does not wait', () => {
   assert.match(pathwright(folder, 'bounds', { before: 'process.stdin.isTTY = true' }).stderr, 'name the files');
 });
 
+test('glyph, silhouette and separate write new files, and --resize puts them on a grid', () => {
+  const logo = svg(
+    '<rect width="50" height="50" fill="red"/><rect x="25" width="25" height="50" fill="white"/>',
+    'viewBox="0 0 100 100" width="50mm" height="50mm"',
+  );
+  const boxAfter = (command) => succeeds('.', 'bounds', { input: succeeds('.', command, { input: logo }) });
+  assert.is(boxAfter('glyph'), '0 0 25 50\n');
+  assert.is(boxAfter('glyph --background red --threshold 0.9'), '25 0 25 50\n');
+  assert.is(boxAfter('glyph --crop --resize 20x10'), '7.5 0 5 10\n');
+  assert.is(boxAfter('silhouette --offset 2mm'), '-4 -4 58 58\n');
+  assert.is(boxAfter('outline --resize 24'), '0 0 12 12\n');
+  assert.is(succeeds('.', 'separate', { input: logo }).match(/<path/g).length, 2);
+  fails('.', 'glyph --background whit', 2, 'glyph.background must be a color', { input: logo });
+  fails('.', 'silhouette --offset 2furlongs', 2, 'silhouette.offset', { input: logo });
+  fails('.', 'crop --resize 8 --padding 4', 2, 'leaves no room within resize', { input: logo });
+});
+
 test.run();

@@ -2,7 +2,8 @@
 import { random } from '../support/corpus.js';
 import { GRADIENT_STOPS, wrap } from './pictures.js';
 
-export function randomFile(seed) {
+/** `extras` may have `masks` and `patterns`. */
+export function randomFile(seed, extras = {}) {
   const next = random(seed);
   const pick = (...items) => items[Math.floor(next() * items.length)];
   const int = (from, to) => from + Math.floor(next() * (to - from + 1));
@@ -27,7 +28,7 @@ export function randomFile(seed) {
   const units = (name) => ` ${name}="${pick('userSpaceOnUse', 'objectBoundingBox')}"`;
 
   /** What the elements being made may link to. It grows as definitions are made, so there are no cycles. */
-  const links = { paint: [], clip: [], marker: [], use: [] };
+  const links = { paint: [], clip: [], marker: [], use: [], mask: [] };
   const url = (kind) => (links[kind].length ? `url(#${pick(...links[kind])})` : 'none');
   const paint = () => pick(color(), color(), color(), 'none', url('paint'));
   const properties = (chance) =>
@@ -49,6 +50,7 @@ export function randomFile(seed) {
       [0.2, 'visibility', () => pick('hidden', 'visible')],
       [0.1, 'display', () => 'none'],
       [0.2, 'font-size', () => '10px'],
+      ...(extras.masks ? [[2, 'mask', () => url('mask')]] : []),
     ].flatMap(([weight, name, value]) => (next() < weight * chance ? [[name, value()]] : []));
   const css = (chance) => properties(chance).map((pair) => `${pair.join(':')};`);
   const looks = () =>
@@ -97,7 +99,19 @@ export function randomFile(seed) {
   const marker = (id) =>
     `<marker${id} viewBox="0 0 100 100" refX="40" refY="50" markerWidth="5" markerHeight="5" orient="${pick('auto', 30, 'auto-start-reverse')}">` +
     `<path d="M0 0L120 50L0 100z" fill="${pick('teal', 'context-stroke')}" stroke="black" stroke-width="20"/></marker>`;
+  const grey = () => pick('white', 'white', 'black', '#555', 'red', '#fff8');
+  const maskChild = () =>
+    `<${geometry()} fill="${grey()}" stroke="${pick(grey(), 'none')}" stroke-width="6" mask="${maybe(0.2, () => url('mask')) || 'none'}"${placing()}/>`;
+  const mask = (id) =>
+    next() < 0.2
+      ? `<mask${id} maskContentUnits="objectBoundingBox"><circle cx=".5" cy=".5" r=".5" fill="${grey()}"/></mask>`
+      : `<mask${id}${maybe(0.5, () => ' maskUnits="userSpaceOnUse"')}${maybe(0.2, () => ' mask-type="alpha"')}><g opacity="${pick(1, 1, 0.7)}">${some(4, maskChild)}</g></mask>`;
+  const pattern = (id) =>
+    `<pattern${id} ${pick('patternUnits="userSpaceOnUse" width="20" height="14"', 'width=".3" height=".4" viewBox="0 0 12 12"')}` +
+    ` patternTransform="${transform()}"><rect width="12" height="7" fill="${color()}"/><circle cx="9" cy="9" r="6" fill="${color()}"/></pattern>`;
   const definitions = [
+    extras.masks ? some(3, () => define('mask', mask)) : '',
+    extras.patterns ? define('paint', pattern) : '',
     some(2, () => define('paint', gradient)),
     some(2, () => define('clip', clipPath)),
     define('marker', marker),

@@ -91,7 +91,8 @@ export class Painter implements Painting {
   private withEffects(content: Item[], node: TreeNode, matrix: Matrix): Item[] {
     const { style, frame, clip, mask } = node;
     let items = content;
-    if (frame) items = clippedTo(items, moved(toPath(frame), matrix));
+    // In Chromium, a clip or a mask on a viewport takes the place of the viewport's own clip.
+    if (frame && !clip && !mask) items = clippedTo(items, moved(toPath(frame), matrix));
     if (clip?.isKnown) items = clippedTo(items, moved(clip.region(), matrix));
     if (items.length === 0) return items;
     const { onLoss } = this.options;

@@ -33,10 +33,12 @@ export function paintedArea(tree: Tree): Rect | undefined {
 }
 
 /** A filter paints nothing outside its region. */
-function filterRegion({ file }: Tree, node: TreeNode): Rect | undefined {
+function filterRegion(tree: Tree, node: TreeNode): Rect | undefined {
   const reference = parseReference(node.style.get('filter'));
-  const filter = reference && !reference.fallback ? findById(file, reference.url) : undefined;
+  const filter = reference && !reference.fallback ? findById(tree.file, reference.url) : undefined;
   if (filter?.tag !== 'filter' || filter.href) return undefined;
   const isInBox = filter.getAttribute('filterUnits') !== 'userSpaceOnUse';
-  return isInBox && node.some(isUnmeasured) ? undefined : effectRegion(filter, node, isInBox);
+  return isInBox && node.some(isUnmeasured)
+    ? undefined
+    : effectRegion({ element: filter, lengths: tree.settingOf(filter).lengths }, node, isInBox);
 }

@@ -5,14 +5,14 @@ import { throws } from '../../support/assert.js';
 import { keepsPicture, wrap } from '../pictures.js';
 
 const DEFINITIONS =
-  '<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><mask id="m"><circle cx="40" cy="40" r="20" fill="white"/></mask>';
+  '<filter id="f"><feGaussianBlur stdDeviation="2"/></filter><radialGradient id="g"><stop stop-color="white"/><stop offset="1"/></radialGradient><mask id="m"><circle cx="40" cy="40" r="20" fill="url(#g)"/></mask>';
 const circle = (attributes, content = '') => `<circle cx="40" cy="40" r="20" ${attributes}>${content}</circle>`;
 
 for (const [kind, element, part] of [
   ['text', 'text', '<text x="5" y="50">Hello</text>'],
   ['an image', 'image', '<image href="photo.png" width="9" height="9"/>'],
   ['a filter', 'circle', circle('filter="url(#f)"')],
-  ['a mask', 'circle', circle('mask="url(#m)"')],
+  ['a mask with a gradient', 'circle', circle('mask="url(#m)"')],
   ['animation', 'circle', circle('class="a"', '<animate attributeName="r" to="9" dur="1s"/>')],
   ['a length that needs a font', 'rect', '<rect width="9ch" height="9"/>'],
   ['a length that needs a window', 'rect', '<rect width="9vw" height="9"/>'],

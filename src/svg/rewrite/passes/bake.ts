@@ -9,6 +9,7 @@ import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import { parseReference } from '../../style/values.js';
 import { TEMPLATES } from '../../tree/features/elements.js';
+import { MASK_PROPERTIES } from '../../tree/features/mask.js';
 import { isNonScaling, shownChildren, type TreeNode } from '../../tree/node.js';
 import type { WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -69,6 +70,10 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
   if (isBaked || losesBox) setTransform(editor, element, isBaked ? IDENTITY : node.transform);
   if (!isBaked) handBack(inputs, node, outer);
   if (losesViewport) makeGroup(editor, element);
+
+  // A link that browsers ignore, of which there has been a warning, must not come to life in the new units.
+  if (isBaked && !node.clip) editor.drop(element, ['clip-path']);
+  if (isBaked) editor.drop(element, MASK_PROPERTIES);
 
   const place: Place = {
     matrix: !isBaked ? IDENTITY : isFlat ? outer.matrix : compose(outer.matrix, node.transform),

@@ -57,11 +57,11 @@ export function convertMasks(inputs: Inputs): boolean {
 
 /** Gives the edit that puts clips in place of a node's mask. */
 function clipping({ editor, definitions }: Inputs, node: TreeNode, levels: readonly Level[]): () => void {
-  const { element, style, viewport } = node;
+  const { element, style } = node;
   const link = (path: Path): string =>
     definitions.addClip(pathData(path, toleranceFor(sizeOf(path.bounds())) * CLIP_SHARE, 1, undefined), path.fillRule);
   // A mask applies after its content is composited, as opacity does. An element with a clip of its own needs a group for it.
-  const hasRoom = !viewport && style.get('clip-path') === 'none';
+  const hasRoom = style.get('clip-path') === 'none';
   const opacity = hasRoom ? parseOpacity(style.get('opacity')) : 1;
   const veil = (target: XmlElement, { value, path }: Level): void => {
     editor.set(target, 'clip-path', link(hasRoom ? path : moved(path, node.transform)));

@@ -4,7 +4,6 @@ import { NO_BOX, transformBox } from '../../geometry/regions.js';
 import { MAX_DASHES } from '../../limits.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/length.js';
 import { parseReference } from '../../style/values.js';
-import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
@@ -39,8 +38,12 @@ export function keepEffect(builder: Builder, node: Draft, name: string): void {
 }
 
 /** The rectangle that a filter or a mask is confined to, in the units of the node that has it. */
-export function effectRegion(effect: XmlElement, node: TreeNode, isInBoxUnits: boolean): Rect {
-  const lengths = isInBoxUnits ? new Lengths({ width: 1, height: 1 }, node.style.fontSize) : node.lengths;
+export function effectRegion(
+  { element: effect, lengths: inPlace }: Pick<TreeNode, 'element' | 'lengths'>,
+  node: TreeNode,
+  isInBoxUnits: boolean,
+): Rect {
+  const lengths = isInBoxUnits ? new Lengths({ width: 1, height: 1 }, inPlace.fontSize) : inPlace;
   const read = (axis: 'x' | 'y', name: string, initial: string): number =>
     lengths[axis](effect.getAttribute(name)) ?? lengths[axis](initial) ?? 0;
   const [width, height] = [read('x', 'width', '120%'), read('y', 'height', '120%')].map((size) => Math.max(0, size));

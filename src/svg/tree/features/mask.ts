@@ -53,7 +53,7 @@ function laidOut(content: TreeNode, node: TreeNode, mode: string): Mask {
   return {
     content,
     contentTransform: isContentInBox ? boxTransform(node.box ?? NO_BOX) : IDENTITY,
-    region: effectRegion(element, node, isRegionInBox),
+    region: effectRegion(content, node, isRegionInBox),
     channel: isAlpha ? 'alpha' : style.get('color-interpolation') === 'linearrgb' ? 'linear luminance' : 'luminance',
     usesBox,
     isFlat: isMeasured && isFlatContent(content),
