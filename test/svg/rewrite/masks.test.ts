@@ -112,7 +112,7 @@ test('a clip or a mask that a class sets goes once it is baked in', () => {
 });
 
 test('two spellings of one color are merged', () => {
-  const squares = ['orange', '#ffa500', 'hsl(38.82, 100%, 50%)'].map(
+  const squares = ['orange', '#ffa500', 'rgb(100%, 64.7%, 0%)'].map(
     (fill, i) => `<rect x="${9 * i}" width="20" height="9" fill="${fill}"/>`,
   );
   assert.is(pathsIn(keepsPicture(wrap(squares.join('')), { merge: true }).svg).length, 1);

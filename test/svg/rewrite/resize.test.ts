@@ -33,8 +33,9 @@ test('what the old viewBox cut off stays out of sight', () => {
 });
 
 test('percentages, gradients and clips keep the picture', () => {
-  for (const seed of [2, 3, 5, 6, 7]) {
+  for (let seed = 1; seed <= 8; seed++) {
     const expected = transformSvg(randomFile(seed), { merge: true }).svg;
+    if (readSvg(expected).bounds().isEmpty) continue;
     keepsPicture(randomFile(seed), { resize: 24, merge: true }, expected);
   }
 });
