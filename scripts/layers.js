@@ -6,7 +6,20 @@ import { manifest } from './entries.js';
 /** For each folder, its parts in order. A part imports only from those before it; what is not listed comes last. */
 const LAYERS = {
   '': ['geom', 'parse', 'recorder', 'boolean', 'measure', 'stroke', 'index.ts', 'svg', 'adapters', 'cli'],
-  boolean: ['records', 'read', 'untangle', 'round', 'decide', 'restore', 'tidy', 'overlay.ts', 'group'],
+  boolean: [
+    'records',
+    'read',
+    'cull',
+    'pair',
+    'untangle',
+    'round',
+    'decide',
+    'restore',
+    'tidy',
+    'engine.ts',
+    'overlay.ts',
+    'cascade.ts',
+  ],
   svg: [
     'error.ts',
     'limits.ts',

@@ -4,8 +4,8 @@ import { checkFlag, checkOptions, positive, wrongType } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
 import { isIterable } from '../geom/stream/write-segments.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
-import type { Operation } from './decide/winding.js';
-import { combine } from './group/cascade.js';
+import { combine } from './cascade.js';
+import type { Operation } from './decide/coverage.js';
 import { type BooleanOptions, overlay, overlayByLabel } from './overlay.js';
 
 type Operands = PathLike | readonly PathLike[];

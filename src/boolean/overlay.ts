@@ -1,95 +1,93 @@
-// The boolean engine. Which edges bound the result is decided exactly, on integers; arithmetic on curves affects only
-// how accurate the result is. So finite input always ends in closed, consistently oriented contours.
-import { quadControl } from '../geom/curve/bezier.js';
+// Lays operands over each other: each batch of their contours goes through the engine once.
 import { Path } from '../geom/path.js';
+import { joinStreams } from '../geom/stream/operations.js';
 import { streamFrom } from '../geom/stream/spare-writer.js';
-import { LINE, QUAD, type StreamWriter } from '../geom/stream/stream.js';
-import { traceLoops } from './decide/loops.js';
-import { markSides, type Operation } from './decide/winding.js';
-import { readPieces } from './read/read-pieces.js';
-import { type Grid, gridFor } from './records/grid.js';
-import type { HalfEdge } from './records/half-edge.js';
-import type { Stretch } from './records/stretch.js';
-import { runsOf } from './restore/runs.js';
-import { stretchesOf } from './restore/stretches.js';
-import { buildGraph } from './round/graph.js';
-import { joinStretches } from './tidy/joining.js';
-import { refit } from './tidy/refit.js';
-import { isSliver } from './tidy/slivers.js';
-import { untangle } from './untangle/untangle.js';
+import type { Stream } from '../geom/stream/stream.js';
+import { Coverage, FillJudge, type Judge, type Operation } from './decide/coverage.js';
+import { LabelJudge } from './decide/label-judge.js';
+import { type Engine, withEngine } from './engine.js';
+import { batchesOf } from './read/batches.js';
+import type { Graph } from './records/graph.js';
 
 export interface BooleanOptions {
-  /** Every point further than this from the operands' outlines comes out right. Default: 1e-4 of their extent. */
+  /** Every point further than this from the operands' outlines comes out right. Default: at most 1e-4 of their extent. */
   tolerance?: number;
   /** Replaces smooth neighbours with one curve wherever that fits, even untouched ones. Default false. */
   refit?: boolean;
 }
 
-export function overlay(operation: Operation, operands: readonly Path[], options: BooleanOptions): Path {
-  const grid = gridFor(operands, options.tolerance);
-  const edges = buildGraph(untangle(readPieces(operands, grid)), grid);
-  const evenOdd = operands.map((operand) => operand.fillRule === 'evenodd');
-  markSides(edges, evenOdd, (edge, covering) => {
-    const { size } = covering;
-    if (operation === 'union') edge.filledOnLeft = size > 0;
-    else if (operation === 'intersect') edge.filledOnLeft = size === operands.length;
-    else edge.filledOnLeft = operation === 'xor' ? size % 2 === 1 : size === 1 && covering.has(0);
-  });
-  return regionOf(edges, grid, options);
-}
+/** Gives the result for operands that are crowded, in some better way than one pass. */
+export type Fallback = () => Path;
 
-export function overlayByLabel<K>(
+export function overlay(
+  operation: Operation,
   operands: readonly Path[],
-  labelsOf: (covering: number[]) => readonly K[],
   options: BooleanOptions,
-): Map<K, Path> {
-  const grid = gridFor(operands, options.tolerance);
-  const edges = buildGraph(untangle(readPieces(operands, grid)), grid);
-  const labels = new Map<HalfEdge, readonly K[]>();
-  const borders = new Map<K, HalfEdge[]>();
-  markSides(
-    edges,
-    operands.map((operand) => operand.fillRule === 'evenodd'),
-    (edge, covering) => {
-      labels.set(edge, covering.size > 0 ? labelsOf([...covering].sort((a, b) => a - b)) : []);
-    },
-  );
-  for (const [edge, left] of labels)
-    for (const label of left)
-      if (!labels.get(edge.opposite)?.includes(label) && !borders.get(label)?.push(edge)) borders.set(label, [edge]);
-  const regions = new Map<K, Path>();
-  for (const [label, border] of borders) {
-    for (const edge of border) edge.filledOnLeft = true;
-    const region = regionOf(border, grid, options);
-    if (!region.isEmpty) regions.set(label, region);
-    for (const edge of border) edge.filledOnLeft = edge.opposite.traced = false;
-  }
-  return regions;
-}
-
-function regionOf(edges: readonly HalfEdge[], grid: Grid, options: BooleanOptions): Path {
+  ifCrowded?: Fallback,
+): Path {
+  const coverage = coverageOf(operands, new FillJudge(operation, operands.length));
+  let isDone = false;
   const result = streamFrom((writer) => {
-    for (const loop of traceLoops(edges)) {
-      const contour = stretchesOf(runsOf(loop));
-      if (!isSliver(contour))
-        writeContour(writer, refit(joinStretches(contour), options.refit === true), 1 / grid.scale);
-    }
+    isDone = decideBatches(operands, options, coverage, !!ifCrowded, (engine) =>
+      engine.writeFilled(writer, !!options.refit),
+    );
   });
-  return Path.fromStream(result);
+  return isDone || !ifCrowded ? Path.fromStream(result) : ifCrowded();
 }
 
-/** Starts at the earliest source, so that an untouched contour starts where it did. */
-function writeContour(writer: StreamWriter, contour: readonly Stretch[], unit: number): void {
-  let first = 0;
-  for (let i = 1; i < contour.length; i++) if (contour[i].source.id < contour[first].source.id) first = i;
-  writer.moveTo(contour[first].curve[0] * unit, contour[first].curve[1] * unit);
-  for (let i = 0; i < contour.length; i++) {
-    const { verb, curve: c, source, untouched } = contour[(first + i) % contour.length];
-    if (verb === LINE) writer.lineTo(c[6] * unit, c[7] * unit);
-    else if (verb === QUAD) {
-      const [x, y] = (untouched && source.control) || [quadControl(c, 0), quadControl(c, 1)];
-      writer.quadTo(x * unit, y * unit, c[6] * unit, c[7] * unit);
-    } else writer.cubicTo(c[2] * unit, c[3] * unit, c[4] * unit, c[5] * unit, c[6] * unit, c[7] * unit);
+export function overlayByLabel<Label>(
+  operands: readonly Path[],
+  labelsOf: (covering: number[]) => readonly Label[],
+  options: BooleanOptions,
+): Map<Label, Path> {
+  const judge = new LabelJudge(labelsOf);
+  const regions = new Map<Label, Stream[]>();
+  decideBatches(operands, options, coverageOf(operands, judge), false, (engine) => {
+    for (const [label, border] of bordersOf(engine.work.graph, judge.labels)) {
+      const stream = streamFrom((writer) => engine.write(writer, border, border.length, !!options.refit));
+      if (stream.verbs.length > 0 && !regions.get(label)?.push(stream)) regions.set(label, [stream]);
+    }
+    judge.forget();
+  });
+  return new Map(Array.from(regions, ([label, streams]) => [label, Path.fromStream(joinStreams(streams))]));
+}
+
+function coverageOf(operands: readonly Path[], judge: Judge): Coverage {
+  return new Coverage(
+    operands.map(({ fillRule }) => fillRule === 'evenodd'),
+    judge,
+  );
+}
+
+/** Hands the engine to `write` each time that it has decided a batch. Returns false if it gave up on a crowded one. */
+function decideBatches(
+  operands: readonly Path[],
+  { tolerance }: BooleanOptions,
+  coverage: Coverage,
+  mayGiveUp: boolean,
+  write: (engine: Engine) => void,
+): boolean {
+  return withEngine((engine) =>
+    batchesOf(operands, tolerance).every(({ parts, grid }) => {
+      if (!engine.read(parts, grid)) {
+        if (mayGiveUp) return false;
+        engine.thinOut(coverage);
+      }
+      engine.decide(coverage);
+      write(engine);
+      return true;
+    }),
+  );
+}
+
+/** For each label, the half-edges that have it on their right alone. */
+function bordersOf<Label>({ left, count }: Graph, labels: readonly (readonly Label[])[]): Map<Label, number[]> {
+  const borders = new Map<Label, number[]>();
+  for (let edge = 0; edge < count; edge++) {
+    const outside = labels[left[edge]];
+    const inside = labels[left[edge ^ 1]];
+    for (const label of inside)
+      if (!outside.includes(label) && !borders.get(label)?.push(edge)) borders.set(label, [edge]);
   }
-  writer.closeContour();
+  return borders;
 }

@@ -1,78 +1,78 @@
-// Decides which side of each edge is filled. One exact ray gives the windings beside one vertex of each connected
+// Decides what lies on each side of each edge. One exact ray gives the windings beside one vertex of each connected
 // part, and all others follow by stepping over edges, so no two answers can contradict each other.
-import type { HalfEdge } from '../records/half-edge.js';
+
+import { atLeast, IntList } from '../../geom/stream/lists.js';
+import { FIRST_CAPACITY } from '../records/limits.js';
+import type { Work } from '../records/work.js';
+import type { Coverage } from './coverage.js';
 import { PartSweep } from './part-sweep.js';
 
-export type Operation = 'union' | 'intersect' | 'subtract' | 'xor';
+const UNDECIDED = -1;
 
-export type Mark = (edge: HalfEdge, covering: ReadonlySet<number>) => void;
+export class Decider {
+  private readonly work: Work;
+  private readonly sweep: PartSweep;
+  private readonly trail = new IntList();
+  /** The half-edges of the last part that lead upwards. */
+  private readonly upward = new IntList();
+  private visited: Uint8Array = new Uint8Array(FIRST_CAPACITY);
 
-/** Each operand's winding number at a moving point. */
-class Coverage {
-  /** The bits of a winding number that count: the lowest under evenodd, all under nonzero. */
-  private readonly masks: readonly number[];
-  private readonly windings: number[];
-  /** The operands that cover the point. */
-  readonly covering = new Set<number>();
-
-  constructor(evenOdd: readonly boolean[]) {
-    this.masks = evenOdd.map((isEvenOdd) => (isEvenOdd ? 1 : -1));
-    this.windings = evenOdd.map(() => 0);
+  constructor(work: Work) {
+    this.work = work;
+    this.sweep = new PartSweep(work);
   }
 
-  /** Steps over an edge from its left to its right. */
-  stepOver(edge: HalfEdge): void {
-    const { windings, masks } = this;
-    for (let rider: HalfEdge['riders'] | undefined = edge.riders; rider; rider = rider.next) {
-      const { operand } = rider.piece.source;
-      windings[operand] += rider.reversed === edge.backward ? 1 : -1;
-      if (windings[operand] & masks[operand]) this.covering.add(operand);
-      else this.covering.delete(operand);
+  /** Fills in the graph's `left` with the judge's verdicts. */
+  markSides(coverage: Coverage): void {
+    const { work, sweep } = this;
+    const { graph, vertices } = work;
+    this.visited = atLeast(this.visited, vertices.count).fill(0, 0, vertices.count);
+    const { items: starts, count } = sweep.begin();
+    for (let i = 0, marked = 0; i < count && marked < graph.count; i++) {
+      if (this.visited[starts[i]]) continue;
+      const crossed = sweep.edgesLeftOf(starts[i]);
+      for (let k = 0; k < crossed.count; k++) coverage.stepOver(work, crossed.items[k]);
+      marked += this.markConnected(starts[i], coverage);
+      for (let k = 0; k < crossed.count; k++) coverage.stepOver(work, crossed.items[k] ^ 1);
+      if (marked < graph.count) sweep.add(this.upward);
     }
   }
-}
 
-/** Tells `mark` which operands cover the left of each edge. */
-export function markSides(edges: readonly HalfEdge[], evenOdd: readonly boolean[], mark: Mark): void {
-  const coverage = new Coverage(evenOdd);
-  const sweep = new PartSweep(edges);
-  for (const start of sweep.starts) {
-    if (start.origin.visited) continue;
-    const crossed = sweep.edgesLeftOf(start.origin);
-    for (const edge of crossed) coverage.stepOver(edge);
-    sweep.add(markConnected(start, coverage, mark));
-    for (const edge of crossed) coverage.stepOver(edge.opposite);
-  }
-}
-
-/**
- * A depth-first walk that goes once round each vertex. A full turn leaves the windings as it found them.
- * Returns the part's edges that lead upwards.
- */
-function markConnected(start: HalfEdge, coverage: Coverage, mark: Mark): HalfEdge[] {
-  const upward: HalfEdge[] = [];
-  const trail: HalfEdge[] = [];
-  let edge = start;
-  let last = edge.previous;
-  start.origin.visited = true;
-  for (;;) {
-    mark(edge, coverage.covering);
-    if (edge.opposite.origin.row < edge.origin.row) upward.push(edge);
-    if (!edge.opposite.origin.visited) {
-      // What is on the left of an edge is also on the left of the one after its opposite.
-      trail.push(edge, last);
-      last = edge.opposite;
-      edge = last.next;
-      edge.origin.visited = true;
-      continue;
+  /** A depth-first walk that goes once round each vertex. A full turn leaves the windings as it found them. Returns its count of half-edges. */
+  private markConnected(start: number, coverage: Coverage): number {
+    const { work, visited, trail, upward } = this;
+    const { origin, next, previous, left, first } = work.graph;
+    const { cells } = work.vertices;
+    let edge = first[start];
+    let last = previous[edge];
+    let verdict = coverage.judge.verdict();
+    let marked = 0;
+    visited[start] = 1;
+    upward.count = 0;
+    for (;;) {
+      const end = origin[edge ^ 1];
+      if (verdict === UNDECIDED) verdict = coverage.judge.verdict();
+      left[edge] = verdict;
+      marked++;
+      if (cells[2 * end + 1] < cells[2 * origin[edge] + 1]) upward.push(edge);
+      if (!visited[end]) {
+        // What is on the left of an edge is also on the left of the one after its opposite.
+        trail.push(edge);
+        trail.push(last);
+        last = edge ^ 1;
+        edge = next[last];
+        visited[end] = 1;
+        continue;
+      }
+      verdict = UNDECIDED;
+      coverage.stepOver(work, edge);
+      while (edge === last) {
+        if (trail.count === 0) return marked;
+        last = trail.items[--trail.count];
+        edge = trail.items[--trail.count];
+        coverage.stepOver(work, edge);
+      }
+      edge = next[edge];
     }
-    coverage.stepOver(edge);
-    while (edge === last) {
-      if (trail.length === 0) return upward;
-      last = trail.pop() as HalfEdge;
-      edge = trail.pop() as HalfEdge;
-      coverage.stepOver(edge);
-    }
-    edge = edge.next;
   }
 }

@@ -1,22 +1,32 @@
+import type { Run } from './run.js';
+
 /**
- * Replaces neighbours round a closed contour, again and again, with what `merge` makes of them: one item, or none.
- * `merge` gives undefined for two that stay.
+ * Joins neighbours round a closed contour again and again, in place. `merge` gives undefined for two that stay, and
+ * else the one that stands for both, or null if neither is left.
  */
-export function mergeNeighbours<T>(contour: readonly T[], merge: (a: T, b: T) => [T?] | undefined): T[] {
-  const kept: T[] = [];
-  const add = (item: T, first: number): void => {
-    let last: T | undefined = item;
-    while (last && kept.length > first) {
-      const merged = merge(kept[kept.length - 1], last);
-      if (!merged) break;
-      kept.pop();
-      last = merged[0];
-    }
-    if (last) kept.push(last);
-  };
-  for (const item of contour) add(item, 0);
-  // The last and the first are neighbours too.
+export function mergeNeighbours(contour: Run[], merge: (a: Run, b: Run) => Run | null | undefined): void {
   let first = 0;
-  while (kept.length - first > 2 && merge(kept[kept.length - 1], kept[first])) add(kept[first], ++first);
-  return first ? kept.slice(first) : kept;
+  let end = 0;
+  const add = (run: Run): boolean => {
+    const before = end;
+    let last: Run | null = run;
+    while (last && end > first) {
+      const merged = merge(contour[end - 1], last);
+      if (merged === undefined) break;
+      end--;
+      last = merged;
+    }
+    if (last) contour[end++] = last;
+    return end <= before;
+  };
+  for (let i = 0, count = contour.length; i < count; i++) add(contour[i]);
+  // The last and the first are neighbours too.
+  while (end - first > 2) {
+    if (add(contour[first++])) continue;
+    first--;
+    end--;
+    break;
+  }
+  if (end < contour.length) contour.length = end;
+  if (first > 0) contour.splice(0, first);
 }

@@ -1,16 +1,22 @@
 // The engine's working units. Multiplying by a power of two loses nothing, and makes one unit one grid cell.
-import type { Path } from '../../geom/path.js';
-import { coordCount, MOVE } from '../../geom/stream/stream.js';
+import { CLOSE, coordCount, MOVE, type Stream } from '../../geom/stream/stream.js';
 import type { Extent } from '../../geom/types.js';
 
 /** Cross products of differences up to 2²⁵ are exact in doubles. The rest is room for points moved by snapping. */
-const MOST_CELLS = 0.9 * 2 ** 25;
+const USUAL_CELLS = 0.9 * 2 ** 25;
+/** Fine detail in a far-flung drawing gets up to this many, at the price of longer arithmetic. */
+const MOST_CELLS = 2 ** 46;
 /** Far from the origin a cell must still be several rounding steps wide. */
 const LARGEST_COORDINATE = 2 ** 48;
 const LARGEST_SCALE = 2 ** 1000;
 /** As a share of the operands' extent: a tenth of a pixel when the whole is drawn 1,000 pixels wide. */
 const DEFAULT_TOLERANCE = 1e-4;
-/** In cells. Rounding to the grid must be a small part of the error allowed. */
+/** One far point makes the extent say nothing of the detail, so the default is at most this share of the small segments. */
+const DETAIL_SHARE = 1 / 64;
+/** The small segments are this share of all. */
+const SMALL = 1 / 4;
+/** In cells. Rounding to the grid should be a small part of the error allowed, and must be. */
+const WANTED_TOLERANCE = 256;
 const LEAST_TOLERANCE = 16;
 
 export interface Grid {
@@ -21,32 +27,58 @@ export interface Grid {
   readonly top: number;
   /** In working units. */
   readonly tolerance: number;
+  /** Whether it has more cells than usual. */
+  readonly isFine: boolean;
 }
 
-export function gridFor(operands: readonly Path[], tolerance: number | undefined): Grid {
-  const [minX, minY, maxX, maxY] = controlExtent(operands);
+export function gridFor(streams: readonly Stream[], given: number | undefined): Grid {
+  const [minX, minY, maxX, maxY] = controlExtent(streams);
   // Halving first keeps the widest finite extents finite.
   const halfExtent = Math.max(maxX / 2 - minX / 2, maxY / 2 - minY / 2);
   const magnitude = Math.max(-minX, -minY, maxX, maxY, 0);
-  const largest = Math.min(MOST_CELLS / 2 / halfExtent, LARGEST_COORDINATE / magnitude, LARGEST_SCALE);
+  const tolerance = Math.min(given ?? defaultTolerance(streams, halfExtent), halfExtent);
+  const usual = USUAL_CELLS / 2 / halfExtent;
+  const wanted = Math.max(usual, (2 * WANTED_TOLERANCE) / tolerance);
+  const largest = Math.min(wanted, MOST_CELLS / 2 / halfExtent, LARGEST_COORDINATE / magnitude, LARGEST_SCALE);
   const scale = 2 ** Math.floor(Math.log2(largest));
-  const wanted = Math.min(tolerance ?? halfExtent * (2 * DEFAULT_TOLERANCE), halfExtent) * scale;
   return {
     scale,
     left: Math.floor(minX * scale),
     top: Math.floor(minY * scale),
-    tolerance: Math.max(wanted, LEAST_TOLERANCE),
+    tolerance: Math.max(tolerance * scale, LEAST_TOLERANCE),
+    isFine: scale > usual,
   };
 }
 
+function defaultTolerance(streams: readonly Stream[], halfExtent: number): number {
+  const usual = halfExtent * (2 * DEFAULT_TOLERANCE);
+  const sizes: number[] = [];
+  let count = 0;
+  for (const { verbs, coords: c } of streams)
+    for (let v = 0, i = 0; v < verbs.length; i += coordCount(verbs[v++])) {
+      if (verbs[v] === MOVE || verbs[v] === CLOSE) continue;
+      const end = i + 2 * verbs[v] - 2;
+      const size =
+        Math.abs(c[i] - c[i - 2]) +
+        Math.abs(c[i + 1] - c[i - 1]) +
+        Math.abs(c[end] - c[i]) +
+        Math.abs(c[end + 1] - c[i + 1]);
+      // What no grid could hold is rounding error, and no detail.
+      if (size * MOST_CELLS <= halfExtent * LEAST_TOLERANCE) continue;
+      count++;
+      if (size * DETAIL_SHARE < usual) sizes.push(size);
+    }
+  const rank = Math.floor(count * SMALL);
+  return sizes.length > rank ? Float64Array.from(sizes).sort()[rank] * DETAIL_SHARE : usual;
+}
+
 /** The extent of the anchors and control points, leaving out moves that draw nothing. */
-export function controlExtent(paths: readonly Path[]): Extent {
+export function controlExtent(streams: readonly Stream[]): Extent {
   let minX = Infinity;
   let minY = Infinity;
   let maxX = -Infinity;
   let maxY = -Infinity;
-  for (const path of paths) {
-    const { verbs, coords } = path.geometry.stream;
+  for (const { verbs, coords } of streams) {
     for (let v = 0, i = 0; v < verbs.length; v++) {
       const end = i + coordCount(verbs[v]);
       if (verbs[v] === MOVE && (v + 1 === verbs.length || verbs[v + 1] === MOVE)) i = end;

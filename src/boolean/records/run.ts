@@ -1,34 +1,56 @@
-import { blankBezier, hullLength, subCurve } from '../../geom/curve/bezier.js';
-import type { Source } from './source.js';
-import type { Vertex } from './vertex.js';
+import { type Bezier, blankBezier, hullLength, norm, setCubic, setLine, subCurve } from '../../geom/curve/bezier.js';
+import { mix } from '../../geom/curve/nearest.js';
+import { LINE } from '../../geom/stream/stream.js';
+import type { Sources } from './sources.js';
 
-const scratch = blankBezier();
-
-/** A part of one source, backwards if `from` is the greater parameter. */
+/** A part of one source that is a segment of the result. Runs are reused from one contour to the next. */
 export class Run {
-  readonly source: Source;
-  from: number;
-  to: number;
-  readonly start: Vertex;
-  readonly end: Vertex;
+  source = 0;
+  operand = 0;
+  verb = LINE;
+  reach = NaN;
+  operandReach = NaN;
+  /** Its parameters on the source. It runs backwards if `from` is the greater. */
+  from = NaN;
+  to = NaN;
+  /** In working units, in the direction of the contour. */
+  readonly curve: Bezier = blankBezier();
+  /** Where the graph has its start. */
+  startX = NaN;
+  startY = NaN;
+  /** Whether it is its whole source, unchanged. */
+  untouched = false;
+  /** Whether cutting made the vertex that it starts at. */
+  startsAtCut = false;
+  /** How far tidying has moved it. */
+  error = NaN;
 
-  constructor(source: Source, from: number, to: number, start: Vertex, end: Vertex) {
-    this.source = source;
-    this.from = from;
-    this.to = to;
-    this.start = start;
-    this.end = end;
+  get isWhole(): boolean {
+    return isAnchor(this.from) && this.to === 1 - this.from;
   }
-}
 
-export function isWhole({ from, to }: Run): boolean {
-  return isAnchor(from) && to === 1 - from;
+  /** Cuts its curve from the source anew. */
+  cut(sources: Sources): void {
+    const c = sources.load(this.source, this.curve);
+    if (this.isWhole) {
+      if (this.from === 1) setCubic(c, c[6], c[7], c[4], c[5], c[2], c[3], c[0], c[1]);
+    } else if (this.verb !== LINE) subCurve(c, this.from, this.to, c);
+    else
+      setLine(
+        c,
+        mix(c[0], c[6], this.from),
+        mix(c[1], c[7], this.from),
+        mix(c[0], c[6], this.to),
+        mix(c[1], c[7], this.to),
+      );
+  }
 }
 
 export function isAnchor(t: number): boolean {
   return t === 0 || t === 1;
 }
 
-export function lengthBound(source: Source, from: number, to: number): number {
-  return hullLength(subCurve(source.curve, from, to, scratch));
+/** At least the length of a run. */
+export function lengthBound({ verb, curve: c }: Run): number {
+  return verb === LINE ? norm(c[6] - c[0], c[7] - c[1]) : hullLength(c);
 }

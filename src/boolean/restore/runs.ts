@@ -1,82 +1,126 @@
-// Turns a loop of edges back into as few stretches of the operands' segments as it can.
-import { clamp } from '../../geom/curve/bezier.js';
-import type { HalfEdge } from '../records/half-edge.js';
-import type { Piece, Rider } from '../records/piece.js';
-import { lengthBound, Run } from '../records/run.js';
-import type { Source } from '../records/source.js';
-import { current, type Vertex } from '../records/vertex.js';
+// Turns a loop of edges back into as few parts of the operands' segments as it can.
+import { type Bezier, blankBezier, hullLength, subCurve, valueAt } from '../../geom/curve/bezier.js';
+import { SIZE, T0, T1 } from '../records/pieces.js';
+import { NONE } from '../records/riders.js';
+import { Run } from '../records/run.js';
+import type { Sources } from '../records/sources.js';
+import type { Work } from '../records/work.js';
 
 /** Snapping can swallow a stretch of up to this many reaches. */
 const SWALLOWED = 2;
 
-export function runsOf(loop: readonly HalfEdge[]): Run[] {
-  const count = loop.length;
-  let offset = 0;
-  while (offset < count && isContinued(loop[(offset + count - 1) % count], loop[offset])) offset++;
-  const runs: Run[] = [];
-  for (let i = offset; i < offset + count; ) {
-    // Of the sources along an edge, take the one that goes on furthest, and of those the earliest.
-    const edge = loop[i % count];
-    let best = edge.riders;
-    let bestLast = best;
-    let bestEnd = i;
-    for (let rider: Rider | undefined = edge.riders; rider; rider = rider.next) {
-      let last = rider;
-      let end = i + 1;
-      for (; end < offset + count; end++) {
-        const next = continuation(last, loop[(end - 1) % count], loop[end % count]);
-        if (!next) break;
-        last = next;
+const scratch: Bezier = blankBezier();
+
+export class RunFinder {
+  private readonly work: Work;
+  private readonly pool: Run[] = [];
+
+  constructor(work: Work) {
+    this.work = work;
+  }
+
+  /** For the half-edges from `start` up to `end` in a list. The runs are good until the next call. */
+  runsOf(edges: Int32Array, start: number, end: number): Run[] {
+    const { graph, riders, pieces } = this.work;
+    const count = end - start;
+    const edgeAt = (i: number): number => edges[start + (i < count ? i : i % count)];
+    let offset = 0;
+    while (offset < count && this.isContinued(edgeAt(offset + count - 1), edgeAt(offset))) offset++;
+    const runs: Run[] = [];
+    for (let i = offset; i < offset + count; ) {
+      // Of the sources along an edge, take the one that goes on furthest, and of those the earliest.
+      const edge = edgeAt(i);
+      let best = NONE;
+      let bestLast = NONE;
+      let bestEnd = i;
+      for (let rider = graph.riders[edge >> 1]; rider !== NONE; rider = riders.next[rider]) {
+        let last = rider;
+        let next = i + 1;
+        for (; next < offset + count; next++) {
+          const further = this.continuation(last, edgeAt(next - 1), edgeAt(next));
+          if (further === NONE) break;
+          last = further;
+        }
+        if (next > bestEnd || (next === bestEnd && pieces.source[riders.piece[rider]] < pieces.source[best])) {
+          best = riders.piece[rider];
+          bestLast = riders.piece[last];
+          bestEnd = next;
+        }
       }
-      if (end > bestEnd || (end === bestEnd && rider.piece.source.id < best.piece.source.id)) {
-        best = rider;
-        bestLast = last;
-        bestEnd = end;
-      }
+      runs.push(this.runOf(runs.length, best, graph.origin[edge], bestLast, graph.origin[edgeAt(bestEnd)]));
+      i = bestEnd;
     }
-    const { source } = best.piece;
-    const end = loop[bestEnd % count].origin;
-    const from = parameterAt(best.piece, edge.origin);
-    runs.push(new Run(source, from, parameterAt(bestLast.piece, end), edge.origin, end));
-    i = bestEnd;
+    return runs;
   }
-  for (const run of runs) reachAnchors(run);
-  return runs;
-}
 
-function isContinued(edge: HalfEdge, nextEdge: HalfEdge): boolean {
-  for (let rider: Rider | undefined = edge.riders; rider; rider = rider.next)
-    if (continuation(rider, edge, nextEdge)) return true;
-  return false;
-}
-
-/** The rider of the next edge that goes on along the same source. */
-function continuation({ piece, reversed }: Rider, edge: HalfEdge, nextEdge: HalfEdge): Rider | undefined {
-  const backward = reversed !== edge.backward;
-  for (let next: Rider | undefined = nextEdge.riders; next; next = next.next) {
-    if (next.piece.source !== piece.source || (next.reversed !== nextEdge.backward) !== backward) continue;
-    if (next.piece === piece) return next;
-    // A looping curve passes its crossing twice, at parameters far apart.
-    const { origin } = nextEdge;
-    if (isSwallowed(piece.source, parameterAt(piece, origin), parameterAt(next.piece, origin))) return next;
+  private runOf(index: number, firstPiece: number, start: number, lastPiece: number, end: number): Run {
+    const { sources, pieces, vertices } = this.work;
+    if (index === this.pool.length) this.pool.push(new Run());
+    const run = this.pool[index];
+    const source = pieces.source[firstPiece];
+    let from = this.parameterAt(firstPiece, start);
+    let to = this.parameterAt(lastPiece, end);
+    // A run that stops next to an end of its source goes all the way.
+    if (from !== to) {
+      const last = to > from ? 1 : 0;
+      if (this.isSwallowed(source, 1 - last, from)) from = 1 - last;
+      if (this.isSwallowed(source, to, last)) to = last;
+    }
+    run.source = source;
+    run.operand = sources.operand[source];
+    run.verb = sources.verb[source];
+    run.reach = sources.reach[source];
+    run.operandReach = sources.operandReach[source];
+    run.from = from;
+    run.to = to;
+    run.startX = vertices.x[start];
+    run.startY = vertices.y[start];
+    run.error = 0;
+    run.cut(sources);
+    return run;
   }
-  return undefined;
+
+  private isContinued(edge: number, nextEdge: number): boolean {
+    const { graph, riders } = this.work;
+    for (let rider = graph.riders[edge >> 1]; rider !== NONE; rider = riders.next[rider])
+      if (this.continuation(rider, edge, nextEdge) !== NONE) return true;
+    return false;
+  }
+
+  /** The rider of the next half-edge that goes on along the same source. */
+  private continuation(rider: number, edge: number, nextEdge: number): number {
+    const { graph, riders, pieces } = this.work;
+    const piece = riders.piece[rider];
+    const source = pieces.source[piece];
+    const backward = riders.reversed[rider] ^ (edge & 1);
+    for (let next = graph.riders[nextEdge >> 1]; next !== NONE; next = riders.next[next]) {
+      const other = riders.piece[next];
+      if (pieces.source[other] !== source || (riders.reversed[next] ^ (nextEdge & 1)) !== backward) continue;
+      if (other === piece) return next;
+      // A looping curve passes its crossing twice, at parameters far apart.
+      const vertex = graph.origin[nextEdge];
+      if (this.isSwallowed(source, this.parameterAt(piece, vertex), this.parameterAt(other, vertex))) return next;
+    }
+    return NONE;
+  }
+
+  private parameterAt(piece: number, vertex: number): number {
+    const { pieces, vertices } = this.work;
+    const t0 = pieces.measures[SIZE * piece + T0];
+    const t1 = pieces.measures[SIZE * piece + T1];
+    if (vertex === vertices.current(pieces.from[piece])) return t0;
+    if (vertex === vertices.current(pieces.to[piece])) return t1;
+    return t0 + (t1 - t0) * pieces.parameterAt(piece, pieces.along(piece, vertices.x[vertex], vertices.y[vertex]));
+  }
+
+  private isSwallowed(source: number, from: number, to: number): boolean {
+    return from === to || isShort(this.work.sources, source, from, to);
+  }
 }
 
-function parameterAt(piece: Piece, vertex: Vertex): number {
-  if (vertex === current(piece.from)) return piece.t0;
-  if (vertex === current(piece.to)) return piece.t1;
-  return piece.t0 + (piece.t1 - piece.t0) * clamp(piece.parameterAt(piece.along(vertex.x, vertex.y)), 0, 1);
-}
-
-function isSwallowed(source: Source, from: number, to: number): boolean {
-  return from === to || lengthBound(source, from, to) <= SWALLOWED * source.reach;
-}
-
-/** A run that stops next to an end of its source goes all the way. */
-function reachAnchors(run: Run): void {
-  if (run.from === run.to) return;
-  const last = run.to > run.from ? 1 : 0;
-  if (isSwallowed(run.source, 1 - last, run.from)) run.from = 1 - last;
-  if (isSwallowed(run.source, run.to, last)) run.to = last;
+function isShort(sources: Sources, source: number, from: number, to: number): boolean {
+  const c = sources.load(source, scratch);
+  const limit = SWALLOWED * sources.reach[source];
+  if (Math.abs(valueAt(c, 0, to) - valueAt(c, 0, from)) > limit) return false;
+  return hullLength(subCurve(c, from, to, c)) <= limit;
 }

@@ -2,122 +2,155 @@
 // crossing of chords is hot, and each chord is led through the hot cells that it passes. Afterwards no two edges
 // cross and none passes through a vertex, whatever the floating-point phases before have left.
 
-import { BoxPairs } from '../../geom/spatial/box-pairs.js';
-import { shortLived } from '../../geom/stream/slab.js';
-import type { Grid } from '../records/grid.js';
-import type { Piece } from '../records/piece.js';
-import { current, mergeVertices, Vertex } from '../records/vertex.js';
+import { greater, lesser } from '../../geom/curve/bezier.js';
+import { cross, crossingCell, turn } from '../records/exact.js';
+import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
+import { NONE } from '../records/riders.js';
+import { COMPUTED } from '../records/vertices.js';
+import type { Work } from '../records/work.js';
+import type { Stops } from './stops.js';
 
-/** A crossing computed in doubles is good to about 1e-8 cells; this near a cell's border, it is computed exactly. */
-const BORDER = 1e-6;
+/** In cells. Two chords that pass one cell come nearer to each other than this. */
+const NEAR = 2;
+/** Along one chord, the distance from its stops to another chord rises, but for this much of wavering. */
+const WAVERING = 2 * NEAR;
 
-/** The vertices that chords must pass between their ends, in order. Most chords have none. */
-export type Detours = Map<Piece, Vertex[]>;
-
-export function snapRound(pieces: readonly Piece[], grid: Grid): Detours {
-  const boxes = shortLived(Float64Array, 4 * pieces.length);
-  for (let i = 0; i < pieces.length; i++) {
-    const { from, to } = pieces[i];
-    place(from, grid);
-    place(to, grid);
-    boxes[4 * i] = Math.min(from.column, to.column);
-    boxes[4 * i + 1] = Math.min(from.row, to.row);
-    boxes[4 * i + 2] = Math.max(from.column, to.column);
-    boxes[4 * i + 3] = Math.max(from.row, to.row);
-    if (from.column === to.column && from.row === to.row) mergeVertices(from, to);
+export function snapRound(work: Work, stops: Stops): void {
+  const { finder } = work;
+  placeChords(work);
+  if (!finder.find(MAX_PAIRS)) throw tooManyPairs();
+  stops.clear();
+  const known = work.vertices.count;
+  const { items: pairs, count } = finder.pairs;
+  // The pairs that graze each other are moved to the front.
+  let grazing = 0;
+  for (let i = 0; i < count; i += 2) {
+    if (!meet(work, stops, pairs[i], pairs[i + 1])) continue;
+    pairs[grazing++] = pairs[i];
+    pairs[grazing++] = pairs[i + 1];
   }
+  stops.sort(work);
+  if (work.vertices.count === known) return;
 
-  const pairs = new BoxPairs(boxes);
-  const detours: Detours = new Map();
-  const crossings: Detours = new Map();
-  pairs.forEach((a, b) => {
-    const p = pieces[a];
-    const q = pieces[b];
-    leadThrough(p, q.from, detours);
-    leadThrough(p, q.to, detours);
-    leadThrough(q, p.from, detours);
-    leadThrough(q, p.to, detours);
-    const crossing = crossingOfChords(p, q, grid);
-    if (crossing) {
-      leadThrough(p, crossing, detours);
-      addTo(crossings, p, crossing);
-    }
-  });
-  // A chord that passes a crossing's cell has a box that meets those of the chords that cross there.
-  if (crossings.size > 0)
-    pairs.forEach((a, b) => {
-      for (const crossing of crossings.get(pieces[a]) ?? []) leadThrough(pieces[b], crossing, detours);
-      for (const crossing of crossings.get(pieces[b]) ?? []) leadThrough(pieces[a], crossing, detours);
-    });
-  for (const [piece, stops] of detours) putInOrder(piece, stops);
-  return detours;
+  // A third chord through a crossing's cell comes near the two that cross there: it grazes them, or crosses them close by.
+  const before = stops.count;
+  for (let i = 0; i < grazing; i++) passCrossings(work, stops, pairs[i], pairs[i ^ 1]);
+  for (let chord = 0; chord < work.leaves.count; chord++) passNeighbours(work, stops, chord);
+  if (stops.count > before) stops.sort(work);
 }
 
-function place(vertex: Vertex, { left, top }: Grid): void {
-  vertex.column = Math.round(vertex.x - left) | 0;
-  vertex.row = Math.round(vertex.y - top) | 0;
+function placeChords({ vertices, pieces, leaves, finder, grid }: Work): void {
+  const { x, y, cells } = vertices;
+  for (let vertex = 0; vertex < vertices.count; vertex++) {
+    cells[2 * vertex] = Math.floor(x[vertex] - grid.left + 0.5);
+    cells[2 * vertex + 1] = Math.floor(y[vertex] - grid.top + 0.5);
+  }
+  finder.reset(leaves.count);
+  for (let chord = 0; chord < leaves.count; chord++) {
+    const from = pieces.from[leaves.items[chord]];
+    const to = pieces.to[leaves.items[chord]];
+    const x0 = cells[2 * from];
+    const y0 = cells[2 * from + 1];
+    const x1 = cells[2 * to];
+    const y1 = cells[2 * to + 1];
+    finder.setBox(chord, lesser(x0, x1), lesser(y0, y1), greater(x0, x1), greater(y0, y1));
+    finder.setCapsule(chord, x0, y0, x1, y1, NEAR);
+    if (x0 === x1 && y0 === y1) vertices.merge(from, to);
+  }
 }
 
-/** Twice the signed area of the triangle: positive if `c` is to the right of the way from `a` to `b`, on screen. */
-export function turn(a: Vertex, b: Vertex, c: Vertex): number {
-  return (b.column - a.column) * (c.row - a.row) - (b.row - a.row) * (c.column - a.column);
+/** Leads two chords through each other's ends, and through their crossing. Returns whether they graze without crossing. */
+function meet(work: Work, stops: Stops, p: number, q: number): boolean {
+  const { vertices, pieces, leaves, grid } = work;
+  const { cells } = vertices;
+  const a = pieces.from[leaves.items[p]];
+  const b = pieces.to[leaves.items[p]];
+  const c = pieces.from[leaves.items[q]];
+  const d = pieces.to[leaves.items[q]];
+  const pX = cells[2 * b] - cells[2 * a];
+  const pY = cells[2 * b + 1] - cells[2 * a + 1];
+  const qX = cells[2 * d] - cells[2 * c];
+  const qY = cells[2 * d + 1] - cells[2 * c + 1];
+  // One that goes on from the other without turning back on either axis has no other cell in common with it.
+  if ((b === c || a === d) && pX * qX >= 0 && pY * qY >= 0) return false;
+
+  const sideC = turn(cells, a, b, c);
+  const sideD = turn(cells, a, b, d);
+  const nearP = NEAR * (Math.abs(pX) + Math.abs(pY));
+  if (lesser(sideC, sideD) > nearP || greater(sideC, sideD) < -nearP) return false;
+  const sideA = turn(cells, c, d, a);
+  const sideB = turn(cells, c, d, b);
+  const nearQ = NEAR * (Math.abs(qX) + Math.abs(qY));
+  if (lesser(sideA, sideB) > nearQ || greater(sideA, sideB) < -nearQ) return false;
+
+  if (Math.abs(sideC) <= nearP && c !== a && c !== b) leadThrough(work, stops, p, c);
+  if (Math.abs(sideD) <= nearP && d !== a && d !== b) leadThrough(work, stops, p, d);
+  if (Math.abs(sideA) <= nearQ && a !== c && a !== d) leadThrough(work, stops, q, a);
+  if (Math.abs(sideB) <= nearQ && b !== c && b !== d) leadThrough(work, stops, q, b);
+  if (sideA * sideB >= 0 || sideC * sideD >= 0) return true;
+
+  const share = sideA / (sideA - sideB);
+  const column = crossingCell(cells, 0, a, b, c, d, share);
+  const row = crossingCell(cells, 1, a, b, c, d, share);
+  const hot = vertices.add(grid.left + column, grid.top + row, COMPUTED);
+  vertices.cells[2 * hot] = column;
+  vertices.cells[2 * hot + 1] = row;
+  stops.add(p, hot, q);
+  stops.add(q, hot, p);
+  for (let i = 0; i < 4; i++) {
+    const end = i & 2 ? (i & 1 ? d : c) : i & 1 ? b : a;
+    if (cells[2 * end] === column && cells[2 * end + 1] === row) vertices.merge(end, hot);
+  }
+  return false;
 }
 
-function leadThrough(piece: Piece, hot: Vertex, detours: Detours): void {
-  const { from, to } = piece;
-  if (hot === from || hot === to) return;
-  const { column, row } = hot;
-  if (column < from.column ? column < to.column : column > from.column && column > to.column) return;
-  if (row < from.row ? row < to.row : row > from.row && row > to.row) return;
-  const dx = to.column - from.column;
-  const dy = to.row - from.row;
-  const side = 2 * turn(from, to, hot);
+function leadThrough({ vertices, pieces, leaves }: Work, stops: Stops, chord: number, hot: number): void {
+  const { cells } = vertices;
+  const from = pieces.from[leaves.items[chord]];
+  const to = pieces.to[leaves.items[chord]];
+  const dx = cells[2 * to] - cells[2 * from];
+  const dy = cells[2 * to + 1] - cells[2 * from + 1];
+  const x = cells[2 * hot] - cells[2 * from];
+  const y = cells[2 * hot + 1] - cells[2 * from + 1];
+  if (x * (x - dx) > 0 || y * (y - dy) > 0) return;
+  const side = 2 * cross(dx, dy, x, y);
   // Of its four corners, a cell holds only the top left one.
   if (Math.abs(side) >= Math.abs(dx) + Math.abs(dy) && side !== dx - dy) return;
-  if (column === from.column && row === from.row) mergeVertices(from, hot);
-  else if (column === to.column && row === to.row) mergeVertices(to, hot);
-  else addTo(detours, piece, hot);
+  if (x === 0 && y === 0) vertices.merge(from, hot);
+  else if (x === dx && y === dy) vertices.merge(to, hot);
+  else stops.add(chord, hot, NONE);
 }
 
-function addTo(lists: Detours, piece: Piece, vertex: Vertex): void {
-  const list = lists.get(piece);
-  if (list) list.push(vertex);
-  else lists.set(piece, [vertex]);
+/** Leads a chord through those crossings of another that it passes. */
+function passCrossings(work: Work, stops: Stops, chord: number, other: number): void {
+  const { starts, vertex, partner } = stops;
+  for (let stop = starts[other]; stop < starts[other + 1]; stop++)
+    if (partner[stop] !== NONE) leadThrough(work, stops, chord, vertex[stop]);
 }
 
-function crossingOfChords(p: Piece, q: Piece, { left, top }: Grid): Vertex | undefined {
-  const { from, to } = p;
-  if (from === q.from || from === q.to || to === q.from || to === q.to) return undefined;
-  const start = turn(q.from, q.to, from);
-  const end = turn(q.from, q.to, to);
-  if (start * end >= 0 || turn(from, to, q.from) * turn(from, to, q.to) >= 0) return undefined;
-  const column = nearestCell(from.column, to.column, Math.abs(start), Math.abs(end));
-  const row = nearestCell(from.row, to.row, Math.abs(start), Math.abs(end));
-  const vertex = new Vertex(left + column, top + row);
-  vertex.column = column;
-  vertex.row = row;
-  return vertex;
-}
-
-/** The whole number nearest to the point that divides `from`…`to` as `before` is to `after`. Halves round up. */
-function nearestCell(from: number, to: number, before: number, after: number): number {
-  const value = from + ((to - from) * before) / (before + after);
-  const nearest = Math.round(value);
-  if (Math.abs(value - nearest) < 0.5 - BORDER) return nearest | 0;
-  const below = Math.floor(value);
-  const excess = BigInt(2 * (from - below) - 1) * BigInt(after) + BigInt(2 * (to - below) - 1) * BigInt(before);
-  return (excess >= 0 ? below + 1 : below) | 0;
-}
-
-function putInOrder({ from, to }: Piece, stops: Vertex[]): void {
-  const stepX = Math.sign(to.column - from.column);
-  const stepY = Math.sign(to.row - from.row);
-  stops.sort((a, b) => (a.column - b.column) * stepX + (a.row - b.row) * stepY);
-  let kept = 0;
-  for (const stop of stops) {
-    const last = stops[kept - 1];
-    if (kept > 0 && last.column === stop.column && last.row === stop.row) mergeVertices(last, stop);
-    else stops[kept++] = current(stop);
+/** Leads each chord that crosses this one through the stops beside their crossing, if it passes them. */
+function passNeighbours(work: Work, stops: Stops, chord: number): void {
+  const { starts, vertex, partner } = stops;
+  const { vertices } = work;
+  const start = starts[chord];
+  const end = starts[chord + 1];
+  // The stops from `first` up to `next` share a cell.
+  for (let first = start, next = start; first < end; first = next) {
+    while (next < end && vertices.current(vertex[next]) === vertices.current(vertex[first])) next++;
+    for (let stop = first; stop < next; stop++) {
+      if (partner[stop] === NONE) continue;
+      for (let k = first - 1; k >= start && passIfNear(work, stops, partner[stop], vertex[k]); ) k--;
+      for (let k = next; k < end && passIfNear(work, stops, partner[stop], vertex[k]); ) k++;
+    }
   }
-  stops.length = kept;
+}
+
+function passIfNear(work: Work, stops: Stops, chord: number, hot: number): boolean {
+  const { cells } = work.vertices;
+  const from = work.pieces.from[work.leaves.items[chord]];
+  const to = work.pieces.to[work.leaves.items[chord]];
+  const length = Math.abs(cells[2 * to] - cells[2 * from]) + Math.abs(cells[2 * to + 1] - cells[2 * from + 1]);
+  if (Math.abs(turn(cells, from, to, hot)) > WAVERING * length) return false;
+  leadThrough(work, stops, chord, hot);
+  return true;
 }

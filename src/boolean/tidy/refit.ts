@@ -1,8 +1,9 @@
 // Replaces smooth neighbours in a contour with one cubic, where that stays within the tolerance.
-import { hullLength, tangentAt, valueAt } from '../../geom/curve/bezier.js';
+import { tangentAt, valueAt } from '../../geom/curve/bezier.js';
 import { fitCubic, type Pose, SHARPEST_TURN } from '../../geom/curve/fit.js';
 import { CUBIC, LINE } from '../../geom/stream/stream.js';
-import type { Stretch } from '../records/stretch.js';
+import { cosineOfTurn } from '../records/curves.js';
+import { lengthBound, Run } from '../records/run.js';
 
 /** The cosine of the sharpest corner that may be smoothed over: about 5°. */
 const SMOOTH = 0.996;
@@ -10,26 +11,31 @@ const SMOOTH = 0.996;
 const STRAY = 2;
 /** A line longer than this many times that error stays a line. */
 const LONGEST_LINE = 64;
-/** Each attempt samples all the stretches so far, so a cap on their number keeps the work linear. */
+/** Each attempt samples all the runs so far, so a cap on their number keeps the work linear. */
 const MOST_MERGED = 16;
 const SAMPLES = 6;
 
-/** Unless `all` is set, only fragments are joined: cut stretches, at vertices that cutting made. */
-export function refit(contour: Stretch[], all: boolean): Stretch[] {
+/** Unless `all` is set, only fragments are joined: cut runs, at vertices that cutting made. */
+export function refit(contour: Run[], all: boolean): Run[] {
   const count = contour.length;
-  const mayChange = (stretch: Stretch): boolean =>
-    (all || !stretch.untouched) &&
-    (stretch.verb !== LINE || hullLength(stretch.curve) <= LONGEST_LINE * allowance(stretch));
-  const joins = contour.map((stretch, i) => {
+  const joinsAt = (i: number): boolean => {
     const before = contour[(i || count) - 1];
-    return (all || stretch.startsAtCut) && mayChange(before) && mayChange(stretch) && areSmooth(before, stretch);
-  });
-  if (!joins.includes(true)) return contour;
+    return (
+      (all || contour[i].startsAtCut) &&
+      mayChange(before, all) &&
+      mayChange(contour[i], all) &&
+      areSmooth(before, contour[i])
+    );
+  };
+  let hasJoins = false;
+  for (let i = 0; i < count && !hasJoins; i++) hasJoins = joinsAt(i);
+  if (!hasJoins) return contour;
 
+  const joins = contour.map((_, i) => joinsAt(i));
   // Starting at a corner keeps the contour's start from splitting a group.
   const offset = Math.max(0, joins.indexOf(false));
-  const merged: Stretch[] = [];
-  let parts: Stretch[] = [];
+  const merged: Run[] = [];
+  let parts: Run[] = [];
   for (let i = 0; i < count; i++) {
     const at = (offset + i) % count;
     parts.push(contour[at]);
@@ -43,33 +49,36 @@ export function refit(contour: Stretch[], all: boolean): Stretch[] {
   return merged;
 }
 
-function allowance({ source, error }: Stretch): number {
-  return STRAY * source.operandReach - error;
+function mayChange(run: Run, all: boolean): boolean {
+  return (all || !run.untouched) && (run.verb !== LINE || lengthBound(run) <= LONGEST_LINE * allowance(run));
 }
 
-function poseOf({ curve }: Stretch, t: 0 | 1): Pose {
+function allowance({ operandReach, error }: Run): number {
+  return STRAY * operandReach - error;
+}
+
+function poseOf({ curve }: Run, t: 0 | 1): Pose {
   const [dx, dy] = tangentAt(curve, t);
   return { x: curve[6 * t], y: curve[6 * t + 1], dx, dy };
 }
 
-function cosineBetween(a: Pose, b: Pose): number {
-  return a.dx * b.dx + a.dy * b.dy;
+function areSmooth(a: Run, b: Run): boolean {
+  return (a.verb !== LINE || b.verb !== LINE) && cosineOfTurn(a.curve, b.curve) >= SMOOTH;
 }
 
-function areSmooth(a: Stretch, b: Stretch): boolean {
-  return (a.verb !== LINE || b.verb !== LINE) && cosineBetween(poseOf(a, 1), poseOf(b, 0)) >= SMOOTH;
-}
-
-function asOneCubic(parts: readonly Stretch[]): Stretch | undefined {
+function asOneCubic(parts: readonly Run[]): Run | undefined {
   const start = poseOf(parts[0], 0);
   const end = poseOf(parts[parts.length - 1], 1);
-  if (parts.length > MOST_MERGED || cosineBetween(start, end) < SHARPEST_TURN) return undefined;
+  if (parts.length > MOST_MERGED || start.dx * end.dx + start.dy * end.dy < SHARPEST_TURN) return undefined;
   const samples: number[] = [];
   for (const { curve } of parts)
     for (let i = 1; i <= SAMPLES; i++) samples.push(valueAt(curve, 0, i / SAMPLES), valueAt(curve, 1, i / SAMPLES));
   samples.length -= 2;
-  const error = Math.min(...parts.map(allowance));
-  const [{ source, startsAtCut }] = parts;
-  const curve = fitCubic(start, end, samples, error);
-  return curve && { verb: CUBIC, curve, source, untouched: false, startsAtCut, error };
+  const curve = fitCubic(start, end, samples, Math.min(...parts.map(allowance)));
+  if (!curve) return undefined;
+  const whole = new Run();
+  whole.source = parts[0].source;
+  whole.verb = CUBIC;
+  for (let i = 0; i < 8; i++) whole.curve[i] = curve[i];
+  return whole;
 }

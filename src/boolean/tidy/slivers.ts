@@ -1,8 +1,9 @@
-import { hullLength, sweptArea, tangentAt, valueAt } from '../../geom/curve/bezier.js';
+import { lesser, sweptArea, tangentAt, valueAt } from '../../geom/curve/bezier.js';
 import { FillIndex } from '../../geom/query/fill-index.js';
 import { writeEdge } from '../../geom/stream/edges.js';
 import { StreamWriter } from '../../geom/stream/stream.js';
-import type { Stretch } from '../records/stretch.js';
+import type { Run } from '../records/run.js';
+import { lengthBound } from '../records/run.js';
 
 /** A contour that cutting has left thinner than this many reaches, on average, is a sliver. */
 const THIN = 2;
@@ -10,18 +11,18 @@ const THIN = 2;
 const NO_AREA = 1;
 const PROBES: readonly number[] = [0.5, 0.15, 0.85];
 
-export function isSliver(contour: readonly Stretch[]): boolean {
+export function isSliver(contour: readonly Run[]): boolean {
   if (contour.length === 0) return true;
-  const [{ curve: first, source }] = contour;
+  const { curve: first, operand } = contour[0];
   let area = 0;
   let perimeter = 0;
   let reach = Infinity;
   let isOwn = true;
-  for (const stretch of contour) {
-    area += sweptArea(stretch.curve, first[0], first[1]);
-    perimeter += hullLength(stretch.curve);
-    reach = Math.min(reach, stretch.source.operandReach);
-    isOwn &&= stretch.untouched && stretch.source.operand === source.operand;
+  for (const run of contour) {
+    area += sweptArea(run.curve, first[0], first[1]);
+    perimeter += lengthBound(run);
+    reach = lesser(reach, run.operandReach);
+    isOwn &&= run.untouched && run.operand === operand;
   }
   const limit = isOwn ? NO_AREA : THIN * reach;
   if (2 * Math.abs(area) > limit * perimeter) return false;
@@ -29,7 +30,7 @@ export function isSliver(contour: readonly Stretch[]): boolean {
 }
 
 /** A long thin tail hides a body from the average, so look for a place that fits a disc. It is on the right if positive. */
-function hasRoomFor(contour: readonly Stretch[], radius: number): boolean {
+function hasRoomFor(contour: readonly Run[], radius: number): boolean {
   const writer = new StreamWriter();
   writer.moveTo(contour[0].curve[0], contour[0].curve[1]);
   for (const { verb, curve } of contour) writeEdge(writer, verb, curve);

@@ -1,40 +1,55 @@
 // Where two curves cross, by Newton's method from a guess. Failure is harmless: callers then look more closely.
-import { type Bezier, valueAt } from '../../geom/curve/bezier.js';
-import { LINE } from '../../geom/stream/stream.js';
-import type { Piece } from '../records/piece.js';
-import { Vertex } from '../records/vertex.js';
+import { type Bezier, blankBezier, valueAt } from '../../geom/curve/bezier.js';
+import { loadCurve } from '../records/curves.js';
+import { STRAIGHT } from '../records/pieces.js';
+import { COMPUTED } from '../records/vertices.js';
+import type { Work } from '../records/work.js';
 
 const MAX_STEPS = 8;
 /** Newton doubles the correct digits, so after a step this short nothing is left to gain. */
 const CONVERGED = 1e-8;
 
-export interface Crossing {
-  /** The parameters on the first curve and the second. */
-  readonly s: number;
-  readonly t: number;
-  readonly vertex: Vertex;
+/** Where the last crossing that was found lies: its parameters on the first curve and the second, and its point. */
+export const crossing = { s: NaN, t: NaN, x: NaN, y: NaN };
+
+const first: Bezier = blankBezier();
+const second: Bezier = blankBezier();
+
+/** Cuts two pieces whose chords cross at a crossing of theirs. Returns whether one was found. */
+export function cutAtCrossing({ pieces, vertices }: Work, p: number, q: number): boolean {
+  const { curves: c, flags } = pieces;
+  const pStart = pieces.across(q, c[8 * p], c[8 * p + 1]);
+  const pEnd = pieces.across(q, c[8 * p + 6], c[8 * p + 7]);
+  const qStart = pieces.across(p, c[8 * q], c[8 * q + 1]);
+  const qEnd = pieces.across(p, c[8 * q + 6], c[8 * q + 7]);
+  if (!(pStart * pEnd < 0 && qStart * qEnd < 0)) return false;
+  loadCurve(c, p, first);
+  loadCurve(c, q, second);
+  const isFound = findCrossing(
+    first,
+    !!(flags[p] & STRAIGHT),
+    pStart / (pStart - pEnd),
+    second,
+    !!(flags[q] & STRAIGHT),
+    qStart / (qStart - qEnd),
+  );
+  if (!isFound) return false;
+  const vertex = vertices.add(crossing.x, crossing.y, COMPUTED);
+  pieces.cut(p, crossing.s, vertex, 0);
+  pieces.cut(q, crossing.t, vertex, 0);
+  return true;
 }
 
-/** A crossing of two pieces whose chords cross, if one is found. */
-export function crossingOfPieces(p: Piece, q: Piece): Crossing | undefined {
-  const pStart = q.across(p.curve[0], p.curve[1]);
-  const pEnd = q.across(p.curve[6], p.curve[7]);
-  const qStart = p.across(q.curve[0], q.curve[1]);
-  const qEnd = p.across(q.curve[6], q.curve[7]);
-  if (!(pStart * pEnd < 0 && qStart * qEnd < 0)) return undefined;
-  const [s, t] = [pStart / (pStart - pEnd), qStart / (qStart - qEnd)];
-  return crossingNear(p.curve, p.source.verb, s, q.curve, q.source.verb, t);
-}
-
-export function crossingNear(
+/** Returns whether it has put one in `crossing`. */
+export function findCrossing(
   p: Bezier,
-  pVerb: number,
+  isLineP: boolean,
   sGuess: number,
   q: Bezier,
-  qVerb: number,
+  isLineQ: boolean,
   tGuess: number,
-): Crossing | undefined {
-  if (pVerb === LINE && qVerb === LINE) return crossingOfLines(p, q);
+): boolean {
+  if (isLineP && isLineQ) return findCrossingOfLines(p, q);
   // Power-basis coefficients, taken relative to the curves' starts so that distance from the origin costs no digits.
   const px1 = 3 * (p[2] - p[0]);
   const px2 = 3 * (p[4] - p[2]) - px1;
@@ -62,17 +77,18 @@ export function crossingNear(
     const dt = (gapX * pdy - gapY * pdx) / determinant;
     s += ds;
     t += dt;
-    if (!(s > 0 && s < 1 && t > 0 && t < 1)) return undefined;
+    if (!(s > 0 && s < 1 && t > 0 && t < 1)) return false;
     if (Math.abs(ds) + Math.abs(dt) < CONVERGED) {
       // A point taken from a line keeps a horizontal or vertical one exactly so.
-      const [c, u] = qVerb === LINE ? [q, t] : [p, s];
-      return { s, t, vertex: new Vertex(valueAt(c, 0, u), valueAt(c, 1, u)) };
+      return isLineQ
+        ? found(s, t, valueAt(q, 0, t), valueAt(q, 1, t))
+        : found(s, t, valueAt(p, 0, s), valueAt(p, 1, s));
     }
   }
-  return undefined;
+  return false;
 }
 
-function crossingOfLines(p: Bezier, q: Bezier): Crossing | undefined {
+function findCrossingOfLines(p: Bezier, q: Bezier): boolean {
   const pdx = p[6] - p[0];
   const pdy = p[7] - p[1];
   const qdx = q[6] - q[0];
@@ -81,9 +97,17 @@ function crossingOfLines(p: Bezier, q: Bezier): Crossing | undefined {
   const numerator = (q[0] - p[0]) * qdy - (q[1] - p[1]) * qdx;
   const s = numerator / determinant;
   const t = ((q[0] - p[0]) * pdy - (q[1] - p[1]) * pdx) / determinant;
-  if (!(s > 0 && s < 1 && t > 0 && t < 1)) return undefined;
+  if (!(s > 0 && s < 1 && t > 0 && t < 1)) return false;
   // Dividing last makes round numbers come out round.
   const x = qdx === 0 ? q[0] : p[0] + (pdx * numerator) / determinant;
   const y = qdy === 0 ? q[1] : p[1] + (pdy * numerator) / determinant;
-  return { s, t, vertex: new Vertex(x, y) };
+  return found(s, t, x, y);
+}
+
+function found(s: number, t: number, x: number, y: number): boolean {
+  crossing.s = s;
+  crossing.t = t;
+  crossing.x = x;
+  crossing.y = y;
+  return true;
 }

@@ -1,6 +1,7 @@
 // Tests that two pieces' convex hulls are apart. Then their chords lie as their curves do, and will after any cut.
-import type { Piece } from '../records/piece.js';
-import type { Vertex } from '../records/vertex.js';
+
+import { greater, lesser } from '../../geom/curve/bezier.js';
+import { FLAT, HIGH, LENGTH, LOW, type Pieces, REACH, SIZE, STRAIGHT, UNIT_X, UNIT_Y } from '../records/pieces.js';
 
 /** Tame pieces whose chords part by more than this cosine, about 102°, cannot meet again. */
 const WIDE_ANGLE = -0.2;
@@ -8,47 +9,61 @@ const WIDE_ANGLE = -0.2;
 const TANGENT_NOISE = 1e-9;
 
 /** A lower bound on the distance between the hulls, judged from the rectangle round `p`'s chord. */
-export function clearance(p: Piece, q: Piece): number {
-  const { curve: c } = q;
-  const start = p.across(c[0], c[1]);
-  const end = p.across(c[6], c[7]);
-  let least = start < end ? start : end;
-  let most = start < end ? end : start;
-  if (q.high > q.low) {
-    const first = p.across(c[2], c[3]);
-    const second = p.across(c[4], c[5]);
+export function clearance({ curves: c, measures: m, flags }: Pieces, p: number, q: number): number {
+  const at = SIZE * p;
+  const unitX = m[at + UNIT_X];
+  const unitY = m[at + UNIT_Y];
+  const x = c[8 * p];
+  const y = c[8 * p + 1];
+  const i = 8 * q;
+  const start = (c[i + 1] - y) * unitX - (c[i] - x) * unitY;
+  const end = (c[i + 7] - y) * unitX - (c[i + 6] - x) * unitY;
+  let least = lesser(start, end);
+  let most = greater(start, end);
+  if (!(flags[q] & STRAIGHT)) {
+    const first = (c[i + 3] - y) * unitX - (c[i + 2] - x) * unitY;
+    const second = (c[i + 5] - y) * unitX - (c[i + 4] - x) * unitY;
     // The curve stays within its control points, and its handles pull it at most 3/4 of the way to them.
-    const lower = first < second ? first : second;
-    const higher = first < second ? second : first;
-    if (lower < least) least += 0.75 * (lower - least);
-    if (higher > most) most += 0.75 * (higher - most);
+    least += 0.75 * lesser(0, lesser(first, second) - least);
+    most += 0.75 * greater(0, greater(first, second) - most);
   }
-  const beside = Math.max(least - p.high, p.low - most);
-  if (beside > p.source.reach) return beside;
-  const a0 = p.along(c[0], c[1]);
-  const a1 = p.along(c[2], c[3]);
-  const a2 = p.along(c[4], c[5]);
-  const a3 = p.along(c[6], c[7]);
-  return Math.max(beside, Math.min(a0, a1, a2, a3) - p.length, -Math.max(a0, a1, a2, a3));
+  const beside = greater(least - m[at + HIGH], m[at + LOW] - most);
+  if (beside > m[at + REACH]) return beside;
+  least = Infinity;
+  most = -Infinity;
+  for (let k = i; k < i + 8; k += 2) {
+    const along = (c[k] - x) * unitX + (c[k + 1] - y) * unitY;
+    least = lesser(least, along);
+    most = greater(most, along);
+  }
+  return greater(beside, greater(least - m[at + LENGTH], -most));
 }
 
 /** Whether two pieces leave a shared vertex in clearly different directions. */
-export function partWidely(p: Piece, q: Piece, shared: Vertex): boolean {
-  const cosine = p.unitX * q.unitX + p.unitY * q.unitY;
-  return ((p.from === shared) === (q.from === shared) ? cosine : -cosine) < (p.flat && q.flat ? 0 : WIDE_ANGLE);
+export function partWidely({ measures: m, from, flags }: Pieces, p: number, q: number, shared: number): boolean {
+  const cosine = m[SIZE * p + UNIT_X] * m[SIZE * q + UNIT_X] + m[SIZE * p + UNIT_Y] * m[SIZE * q + UNIT_Y];
+  return (
+    ((from[p] === shared) === (from[q] === shared) ? cosine : -cosine) < (flags[p] & flags[q] & FLAT ? 0 : WIDE_ANGLE)
+  );
 }
 
 /** Whether, seen from a shared vertex, all of one piece lies to the same side of all of the other. */
-export function fanApart(p: Piece, q: Piece, shared: Vertex): boolean {
-  const { x, y } = shared;
-  const sine = p.unitX * q.unitY - p.unitY * q.unitX;
+export function fanApart({ curves: c, measures: m, from }: Pieces, p: number, q: number, shared: number): boolean {
+  const sine = m[SIZE * p + UNIT_X] * m[SIZE * q + UNIT_Y] - m[SIZE * p + UNIT_Y] * m[SIZE * q + UNIT_X];
   if (Math.abs(sine) <= TANGENT_NOISE) return false;
-  const side = sine > 0 === ((p.from === shared) === (q.from === shared)) ? 1 : -1;
-  const slack = -TANGENT_NOISE * p.length * q.length;
-  for (let i = 0; i < 8; i += 2) {
-    const px = side * (p.curve[i] - x);
-    const py = side * (p.curve[i + 1] - y);
-    for (let k = 0; k < 8; k += 2) if (px * (q.curve[k + 1] - y) - py * (q.curve[k] - x) < slack) return false;
+  const startsP = from[p] === shared;
+  const startsQ = from[q] === shared;
+  const x = c[8 * p + (startsP ? 0 : 6)];
+  const y = c[8 * p + (startsP ? 1 : 7)];
+  const side = sine > 0 === (startsP === startsQ) ? 1 : -1;
+  const slack = -TANGENT_NOISE * m[SIZE * p + LENGTH] * m[SIZE * q + LENGTH];
+  // The three control points of each, other than the vertex.
+  const firstOfP = 8 * p + (startsP ? 2 : 0);
+  const firstOfQ = 8 * q + (startsQ ? 2 : 0);
+  for (let i = firstOfP; i < firstOfP + 6; i += 2) {
+    const px = side * (c[i] - x);
+    const py = side * (c[i + 1] - y);
+    for (let k = firstOfQ; k < firstOfQ + 6; k += 2) if (px * (c[k + 1] - y) - py * (c[k] - x) < slack) return false;
   }
   return true;
 }

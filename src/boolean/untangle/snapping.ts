@@ -1,82 +1,123 @@
 // Makes what nearly touches touch exactly. Two curves that share a stretch then share its vertices, and one piece
 // stands for both: flattened apart, their chords would zigzag across each other and leave slivers.
-import { valueAt } from '../../geom/curve/bezier.js';
-import { MOST_DRIFT, type Piece, Rider, withRiders } from '../records/piece.js';
-import type { Vertex } from '../records/vertex.js';
+import { type Bezier, blankBezier, greater, valueAt } from '../../geom/curve/bezier.js';
+import { loadCurve } from '../records/curves.js';
+import {
+  DRIFT,
+  HIGH,
+  LENGTH,
+  LOW,
+  MOST_DRIFT,
+  type Pieces,
+  REACH,
+  RETIRED,
+  SIZE,
+  STRAIGHT,
+} from '../records/pieces.js';
+import type { Vertices } from '../records/vertices.js';
+import type { Work } from '../records/work.js';
 
 /** Where one piece is compared with another. Two cubics with common ends cannot part far between these. */
 const PROBES: readonly number[] = [0.5, 0.25, 0.75, 0.1, 0.9];
 
+const curve: Bezier = blankBezier();
+const probed: Bezier = blankBezier();
+
 /** Merges one pair of near ends, or else cuts one piece at an end of the other. Returns whether it did. */
-export function snapEnds(p: Piece, q: Piece, reach: number): boolean {
-  return (
-    weld(p.from, q.from, reach) ||
-    weld(p.from, q.to, reach) ||
-    weld(p.to, q.from, reach) ||
-    weld(p.to, q.to, reach) ||
-    attach(p, q.from, reach) ||
-    attach(p, q.to, reach) ||
-    attach(q, p.from, reach) ||
-    attach(q, p.to, reach)
-  );
+export function snapEnds(work: Work, p: number, q: number, reach: number): boolean {
+  const { vertices } = work;
+  const { from, to } = work.pieces;
+  for (let i = 0; i < 4; i++) if (weld(vertices, i & 2 ? to[p] : from[p], i & 1 ? to[q] : from[q], reach)) return true;
+  for (let i = 0; i < 4; i++) {
+    const other = i & 2 ? p : q;
+    if (attach(work, i & 2 ? q : p, i & 1 ? to[other] : from[other], reach)) return true;
+  }
+  return false;
 }
 
-function weld(a: Vertex, b: Vertex, reach: number): boolean {
-  const dx = a.x - b.x;
-  const dy = a.y - b.y;
-  if (a === b || dx * dx + dy * dy > reach * reach) return false;
-  const kept = a.rank <= b.rank ? a : b;
+function weld(vertices: Vertices, a: number, b: number, reach: number): boolean {
+  const dx = vertices.x[a] - vertices.x[b];
+  const dy = vertices.y[a] - vertices.y[b];
+  if (dx * dx + dy * dy > reach * reach || a === b) return false;
+  const kept = vertices.rank[a] <= vertices.rank[b] ? a : b;
   const moved = kept === a ? b : a;
-  const drift = moved.drift + Math.sqrt(dx * dx + dy * dy);
+  const drift = vertices.drift[moved] + Math.sqrt(dx * dx + dy * dy);
   if (drift > MOST_DRIFT * reach) return false;
-  moved.mergedInto = kept;
-  kept.drift = Math.max(kept.drift, drift);
+  vertices.heir[moved] = kept;
+  vertices.drift[kept] = greater(vertices.drift[kept], drift);
   return true;
 }
 
-function attach(piece: Piece, vertex: Vertex, reach: number): boolean {
-  if (vertex === piece.from || vertex === piece.to) return false;
-  const across = piece.across(vertex.x, vertex.y);
-  if (across > piece.high + reach || across < piece.low - reach) return false;
-  const along = piece.along(vertex.x, vertex.y);
-  if (along < reach / 2 || along > piece.length - reach / 2) return false;
-  const u = piece.parameterAt(along);
-  const distance = distanceAcross(piece, u, across);
-  if (distance > reach || piece.drift + distance > MOST_DRIFT * piece.source.reach) return false;
-  piece.cut(u, vertex, distance);
+function attach({ pieces, vertices }: Work, piece: number, vertex: number, reach: number): boolean {
+  const { measures: m } = pieces;
+  const at = SIZE * piece;
+  const x = vertices.x[vertex];
+  const y = vertices.y[vertex];
+  const across = pieces.across(piece, x, y);
+  if (across > m[at + HIGH] + reach || across < m[at + LOW] - reach) return false;
+  const along = pieces.along(piece, x, y);
+  if (along < reach / 2 || along > m[at + LENGTH] - reach / 2) return false;
+  return cutIfNear(pieces, piece, vertex, along, across, reach);
+}
+
+function cutIfNear(
+  pieces: Pieces,
+  piece: number,
+  vertex: number,
+  along: number,
+  across: number,
+  reach: number,
+): boolean {
+  const { measures: m } = pieces;
+  if (vertex === pieces.from[piece] || vertex === pieces.to[piece]) return false;
+  const u = pieces.parameterAt(piece, along);
+  const distance = distanceAcross(pieces, piece, u, across);
+  if (distance > reach || m[SIZE * piece + DRIFT] + distance > MOST_DRIFT * m[SIZE * piece + REACH]) return false;
+  pieces.cut(piece, u, vertex, distance);
   return true;
 }
 
-function distanceAcross(piece: Piece, u: number, across: number): number {
-  return Math.abs(piece.across(valueAt(piece.curve, 0, u), valueAt(piece.curve, 1, u)) - across);
+function distanceAcross(pieces: Pieces, piece: number, u: number, across: number): number {
+  const c = loadCurve(pieces.curves, piece, curve);
+  return Math.abs(pieces.across(piece, valueAt(c, 0, u), valueAt(c, 1, u)) - across);
 }
 
 /** Lets one of two pieces with the same ends stand for both, if they coincide. Returns whether it did. */
-export function mergeTwins(p: Piece, q: Piece, reach: number): boolean {
-  const kept = p.source.id <= q.source.id ? p : q;
+export function mergeTwins({ pieces, riders }: Work, p: number, q: number, reach: number): boolean {
+  const { measures: m, twins } = pieces;
+  const kept = pieces.source[p] <= pieces.source[q] ? p : q;
   const twin = kept === p ? q : p;
-  const reversed = kept.from !== twin.from;
-  const distance = distanceBetween(kept, twin, reversed, reach);
-  if (distance > reach || twin.drift + distance > 2 * MOST_DRIFT * twin.source.reach) return false;
-  kept.twins = withRiders(kept.twins, new Rider(twin, false, twin.twins), reversed);
-  kept.drift = Math.max(kept.drift, twin.drift + distance);
-  twin.retired = true;
+  const reversed = pieces.from[kept] === pieces.from[twin] ? 0 : 1;
+  const distance =
+    pieces.flags[p] & pieces.flags[q] & STRAIGHT ? 0 : distanceBetween(pieces, kept, twin, reversed, reach);
+  const drift = m[SIZE * twin + DRIFT] + distance;
+  if (distance > reach || drift > 2 * MOST_DRIFT * m[SIZE * twin + REACH]) return false;
+  twins[kept] = riders.prepend(riders.add(twin, reversed, twins[kept]), twins[twin], reversed);
+  m[SIZE * kept + DRIFT] = greater(m[SIZE * kept + DRIFT], drift);
+  pieces.flags[twin] |= RETIRED;
   return true;
 }
 
 /** How far apart two pieces with the same ends are, or something over `limit`. */
-function distanceBetween(p: Piece, q: Piece, reversed: boolean, limit: number): number {
+function distanceBetween(pieces: Pieces, p: number, q: number, reversed: number, limit: number): number {
+  const { curves: c } = pieces;
   let handles = 0;
   for (let i = 2; i < 6; i += 2) {
-    const k = reversed ? 6 - i : i;
-    handles = Math.max(handles, (p.curve[i] - q.curve[k]) ** 2 + (p.curve[i + 1] - q.curve[k + 1]) ** 2);
+    const k = 8 * q + (reversed ? 6 - i : i);
+    const dx = c[8 * p + i] - c[k];
+    const dy = c[8 * p + i + 1] - c[k + 1];
+    handles = greater(handles, dx * dx + dy * dy);
   }
   if (handles <= (limit * limit) / 16) return 0.75 * Math.sqrt(handles);
+  loadCurve(c, q, probed);
   let worst = 0;
   for (let i = 0; i < PROBES.length && worst <= limit; i++) {
-    const x = valueAt(q.curve, 0, PROBES[i]);
-    const y = valueAt(q.curve, 1, PROBES[i]);
-    worst = Math.max(worst, distanceAcross(p, p.parameterAt(p.along(x, y)), p.across(x, y)));
+    const x = valueAt(probed, 0, PROBES[i]);
+    const y = valueAt(probed, 1, PROBES[i]);
+    worst = greater(
+      worst,
+      distanceAcross(pieces, p, pieces.parameterAt(p, pieces.along(p, x, y)), pieces.across(p, x, y)),
+    );
   }
   return worst;
 }

@@ -1,94 +1,109 @@
 // Cuts pieces until, for any two, either their hulls meet only at a shared vertex or both are flat. Their chords
-// then lie as the curves do. Only pieces near another are cut, so most curves stay one chord.
+// then lie as the curves do. Only pieces near another are cut, so most curves stay one chord. Lines that plainly cross
+// are left to the next phase.
 
-import { BoxPairs } from '../../geom/spatial/box-pairs.js';
-import { shortLived } from '../../geom/stream/slab.js';
-import { leavesOf, type Piece } from '../records/piece.js';
-import { crossingOfPieces } from './crossing.js';
+import { greater, lesser } from '../../geom/curve/bezier.js';
+import {
+  FLAT,
+  HIGH,
+  LENGTH,
+  LOW,
+  MAX_X,
+  MAX_Y,
+  MIN_X,
+  MIN_Y,
+  REACH,
+  RETIRED,
+  SIZE,
+  STRAIGHT,
+} from '../records/pieces.js';
+import { NONE } from '../records/riders.js';
+import type { Work } from '../records/work.js';
+import { cutAtCrossing } from './crossing.js';
 import { clearance, fanApart, partWidely } from './separation.js';
 import { mergeTwins, snapEnds } from './snapping.js';
 
 /** In cells. Hulls this far apart stay apart when their vertices are rounded. */
 const ROUNDING_ROOM = 2;
 
-export function untangle(roots: readonly Piece[]): Piece[] {
-  const boxes = shortLived(Float64Array, 4 * roots.length);
-  for (let i = 0; i < roots.length; i++) {
-    boxes[4 * i] = roots[i].minX;
-    boxes[4 * i + 1] = roots[i].minY;
-    boxes[4 * i + 2] = roots[i].maxX;
-    boxes[4 * i + 3] = roots[i].maxY;
-  }
-  const pairs = new BoxPairs(boxes);
-  const pending: Piece[] = [];
-  pairs.forEach((a, b) => {
-    untanglePair(roots[a], roots[b], true, pending);
-  });
+/** Takes the pairs of roots that the finder has listed. */
+export function untangle(work: Work): void {
+  const { pieces, sources, finder } = work;
+  const { items: pairs, count } = finder.pairs;
+  const { items: roots } = work.roots;
+  for (let i = 0; i < count; i += 2) untanglePair(work, roots[pairs[i]], roots[pairs[i + 1]], true);
 
   // Snapping can bend a piece into one that it was already found clear of, so those are checked again, without it.
-  const leaves = leavesOf(roots);
-  if (!roots.some((root) => root.source.bent)) return leaves;
-  pairs.forEach((a, b) => {
-    if (roots[a].source.bent || roots[b].source.bent) untanglePair(roots[a], roots[b], false, pending);
-  });
-  return leavesOf(roots);
+  work.findLeaves();
+  let isBent = false;
+  for (let source = 0; source < sources.count && !isBent; source++) isBent = sources.bent[source] === 1;
+  if (!isBent) return;
+  for (let i = 0; i < count; i += 2) {
+    const p = roots[pairs[i]];
+    const q = roots[pairs[i + 1]];
+    if (sources.bent[pieces.source[p]] | sources.bent[pieces.source[q]]) untanglePair(work, p, q, false);
+  }
+  work.findLeaves();
 }
 
-/** Works down both trees. `pending` is an empty stack to use. */
-function untanglePair(first: Piece, second: Piece, snapping: boolean, pending: Piece[]): void {
+/** Works down both trees. */
+function untanglePair(work: Work, first: number, second: number, snapping: boolean): void {
+  const { pieces } = work;
   let p = first;
   let q = second;
   for (;;) {
-    if (p.minX <= q.maxX && q.minX <= p.maxX && p.minY <= q.maxY && q.minY <= p.maxY) {
-      if (p.first !== undefined && (q.first === undefined || p.length >= q.length)) {
-        pending.push(p.second as Piece, q);
-        p = p.first;
-        continue;
-      }
-      if (q.first !== undefined) {
-        pending.push(p, q.second as Piece);
-        q = q.first;
-        continue;
-      }
-      if (!isSettled(p, q, snapping)) continue;
-    }
-    if (pending.length === 0) return;
-    q = pending.pop() as Piece;
-    p = pending.pop() as Piece;
+    const { measures: m, child } = pieces;
+    const a = SIZE * p;
+    const b = SIZE * q;
+    if (
+      m[a + MIN_X] > m[b + MAX_X] ||
+      m[b + MIN_X] > m[a + MAX_X] ||
+      m[a + MIN_Y] > m[b + MAX_Y] ||
+      m[b + MIN_Y] > m[a + MAX_Y]
+    )
+      return;
+    const halfOfP = child[p];
+    const halfOfQ = child[q];
+    if (halfOfP !== NONE && (halfOfQ === NONE || m[a + LENGTH] >= m[b + LENGTH])) {
+      untanglePair(work, halfOfP, q, snapping);
+      p = halfOfP + 1;
+    } else if (halfOfQ !== NONE) {
+      untanglePair(work, p, halfOfQ, snapping);
+      q = halfOfQ + 1;
+    } else if (isSettled(work, p, q, snapping)) return;
   }
 }
 
 /** Whether two uncut pieces need nothing more. If they do, one step is taken towards that. */
-function isSettled(p: Piece, q: Piece, snapping: boolean): boolean {
-  if (p.retired || q.retired) return true;
-  p.follow();
-  q.follow();
-  if (p.from === p.to || q.from === q.to) return true;
-  const reach = Math.min(p.source.reach, q.source.reach);
-  const sharesStart = p.from === q.from || p.from === q.to;
-  const sharesEnd = p.to === q.from || p.to === q.to;
+function isSettled(work: Work, p: number, q: number, snapping: boolean): boolean {
+  const { pieces } = work;
+  const { from, to, flags, measures: m } = pieces;
+  if ((flags[p] | flags[q]) & RETIRED) return true;
+  pieces.follow(p);
+  pieces.follow(q);
+  if (from[p] === to[p] || from[q] === to[q]) return true;
+  const reach = lesser(m[SIZE * p + REACH], m[SIZE * q + REACH]);
+  const sharesStart = from[p] === from[q] || from[p] === to[q];
+  const sharesEnd = to[p] === from[q] || to[p] === to[q];
+  const common = flags[p] & flags[q];
 
   if (sharesStart && sharesEnd) {
-    if (mergeTwins(p, q, reach)) return true;
+    if (mergeTwins(work, p, q, reach)) return true;
   } else if (sharesStart || sharesEnd) {
-    const shared = sharesStart ? p.from : p.to;
-    if (partWidely(p, q, shared)) return true;
-    if (snapping && snapEnds(p, q, reach)) return false;
-    if ((p.flat && q.flat) || fanApart(p, q, shared)) return true;
+    const shared = sharesStart ? from[p] : to[p];
+    if (partWidely(pieces, p, q, shared)) return true;
+    if (snapping && snapEnds(work, p, q, reach)) return false;
+    if (common & FLAT || fanApart(pieces, p, q, shared)) return true;
   } else {
-    let gap = clearance(p, q);
-    if (gap <= reach) gap = Math.max(gap, clearance(q, p));
+    let gap = clearance(pieces, p, q);
+    if (gap <= reach) gap = greater(gap, clearance(pieces, q, p));
     if (gap > reach) return true;
-    if (snapping && snapEnds(p, q, reach)) return false;
-    if (gap > ROUNDING_ROOM) return true;
-    const crossing = crossingOfPieces(p, q);
-    if (crossing) {
-      p.cut(crossing.s, crossing.vertex, 0);
-      q.cut(crossing.t, crossing.vertex, 0);
-      return false;
-    }
+    if (snapping && snapEnds(work, p, q, reach)) return false;
+    if (gap > ROUNDING_ROOM || common & STRAIGHT) return true;
+    if (cutAtCrossing(work, p, q)) return false;
   }
-  if (p.flat && q.flat) return true;
-  (q.flat || (!p.flat && p.high - p.low >= q.high - q.low) ? p : q).halve();
+  if (common & FLAT) return true;
+  const isWider = m[SIZE * p + HIGH] - m[SIZE * p + LOW] >= m[SIZE * q + HIGH] - m[SIZE * q + LOW];
+  pieces.halve(flags[q] & FLAT || (!(flags[p] & FLAT) && isWider) ? p : q);
   return false;
 }

@@ -16,6 +16,15 @@ export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }
 
+/** `Math.min` and `Math.max` must mind NaN and −0, which slows the loops that call them most. */
+export function lesser(a: number, b: number): number {
+  return a < b ? a : b;
+}
+
+export function greater(a: number, b: number): number {
+  return a > b ? a : b;
+}
+
 /** NaN makes the engine store doubles from the start, so all curves share one fast layout. */
 const BLANK: Bezier = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
 

@@ -1,3 +1,5 @@
+import { scramble } from '../../geom/scramble.js';
+
 /** Each call gives the next number from -1 up to 1. */
 export type Noise = () => number;
 
@@ -12,10 +14,4 @@ export function seededNoise(seed: number): () => Noise {
       return scramble(state) / 2 ** 31;
     };
   };
-}
-
-function scramble(value: number): number {
-  let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return bits ^ (bits >>> 16);
 }

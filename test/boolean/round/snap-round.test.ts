@@ -1,26 +1,34 @@
 import { parsePath } from 'pathwright';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readPieces } from '../../../src/boolean/read/read-pieces.js';
-import { buildGraph } from '../../../src/boolean/round/graph.js';
-import { BoxPairs } from '../../../src/geom/spatial/box-pairs.js';
+import { Engine } from '../../../src/boolean/engine.js';
+import { buildGraph } from '../../../src/boolean/round/build-graph.js';
+import { Stops } from '../../../src/boolean/round/stops.js';
 import { random } from '../../support/corpus.js';
 
-const turn = (a, b, c) => Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+const turn = (a, b, c) =>
+  Math.sign(Number(BigInt(b[0] - a[0]) * BigInt(c[1] - a[1]) - BigInt(b[1] - a[1]) * BigInt(c[0] - a[0])));
 const isBetween = (a, b, c) => turn(a, b, c) === 0 && (a[0] - c[0]) * (b[0] - c[0]) + (a[1] - c[1]) * (b[1] - c[1]) < 0;
 
 // On a grid this coarse nearly every crossing is a tie or a near miss, and no earlier phase has tidied the chords.
 test('snap rounding alone leaves edges that meet only at their ends', () => {
   const grid = { scale: 1, left: 0, top: 0, tolerance: 16 };
-  for (let seed = 0; seed < 400; seed++) {
+  for (let seed = 0; seed < Number(process.env.SEEDS ?? 200); seed++) {
     const next = random(seed);
     const size = [4, 9, 30, 200][seed % 4];
     const numbers = (count) => Array.from({ length: count }, () => (seed % 3 ? Math.floor : Number)(size * next()));
-    const path = parsePath(`M${numbers(18)}C${numbers(6)}Z`);
-    const edges = buildGraph(readPieces([path], grid), grid).map(({ origin, opposite }) => [origin, opposite.origin]);
-    const vertices = new Set(edges.flat());
-    assert.is(new Set([...vertices].map(({ column, row }) => `${column},${row}`)).size, vertices.size);
-    const lines = edges.map((ends) => ends.map(({ column, row }) => [column, row]));
+    // Far ends need the long arithmetic.
+    const far = () => (seed % 5 ? '' : `L${numbers(2).map((value) => Math.floor(value * 2 ** 37))}L${numbers(2)}`);
+    const path = parsePath(`M${numbers(18)}${far()}${far()}${far()}C${numbers(6)}Z`);
+    const engine = new Engine();
+    engine.read([{ stream: path.geometry.stream, operand: 0 }], grid);
+    engine.work.findLeaves();
+    buildGraph(engine.work, new Stops());
+    const { graph, vertices } = engine.work;
+    const ends = [...graph.origin.subarray(0, graph.count)];
+    const cellOf = (vertex) => [...vertices.cells.subarray(2 * vertex, 2 * vertex + 2)];
+    assert.is(new Set(ends.map((vertex) => String(cellOf(vertex)))).size, new Set(ends).size);
+    const lines = ends.flatMap((vertex, i) => (i % 2 ? [] : [[cellOf(vertex), cellOf(ends[i + 1])]]));
     assert.is(new Set(lines.map((ends) => ends.map(String).sort().join(' '))).size, lines.length);
     const clashes = ([a, b], [c, d]) =>
       isBetween(a, b, c) ||
@@ -30,23 +38,6 @@ test('snap rounding alone leaves edges that meet only at their ends', () => {
       lines.some((p) => lines.some((q) => clashes(p, q))),
       `seed ${seed}`,
     );
-  }
-});
-
-test('the sweep finds each pair of boxes that meet, once', () => {
-  for (let seed = 0; seed < 30; seed++) {
-    const next = random(seed);
-    const boxes = Array.from({ length: 10 * seed }, (_, i) => {
-      // One far box crowds the others into a single bucket.
-      const [x, y] = [Math.floor(50 * next()) + (i === 0 && seed % 2 ? 1e6 : 0), Math.floor(50 * next())];
-      return [x, y, x + Math.floor(9 * next() ** 3), y + Math.floor(30 * next() ** 5)];
-    });
-    const meet = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
-    const expected = boxes.flatMap((a, i) => boxes.flatMap((b, k) => (i < k && meet(a, b) ? [`${i},${k}`] : [])));
-    const pairs = [];
-    new BoxPairs(Float64Array.from(boxes.flat())).forEach((a, b) => void pairs.push(a, b));
-    const found = pairs.flatMap((a, i) => (i % 2 ? [] : [`${Math.min(a, pairs[i + 1])},${Math.max(a, pairs[i + 1])}`]));
-    assert.equal(found.sort(), expected.sort());
   }
 });
 

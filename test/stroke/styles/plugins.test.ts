@@ -111,7 +111,7 @@ test('the plugins and their helpers use the public API only', () => {
     const source = readFileSync(`src/stroke/${file}.ts`, 'utf8');
     assert.not.match(source, /\.geometry|fromStream/);
     for (const [, names, from] of source.matchAll(/^import \{([^}]*)\} from '(.*)\.js'/gm))
-      if (from.startsWith('../toolkit/')) files.add(from.slice(3));
+      if (/toolkit|scramble/.test(from)) files.add(from.slice(3));
       else for (const name of names.split(',')) used.add(name.trim());
   }
   assert.ok(used.has('basicStroke') && files.has('toolkit/random'));

@@ -1,0 +1,72 @@
+// Lists the pairs of roots that come near each other.
+
+import { greater } from '../../geom/curve/bezier.js';
+import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
+import {
+  FLAT,
+  HIGH,
+  LENGTH,
+  LOW,
+  MAX_X,
+  MAX_Y,
+  MIN_X,
+  MIN_Y,
+  MOST_DRIFT,
+  REACH,
+  SIZE,
+  TAME,
+} from '../records/pieces.js';
+import type { Work } from '../records/work.js';
+
+/** Pieces are crowded if they have more pairs than this for each, and this many more. */
+const PAIRS_PER_PIECE = 6;
+const SPARE_PAIRS = 4000;
+/** Crowded pieces are halved if they bulge by more than this share of their length, and as long as many do. */
+const BULGE = 1 / 256;
+const MANY = 1 / 8;
+
+/** Returns false, and soon, if they are crowded. */
+export function pairUnlessCrowded(work: Work): boolean {
+  return pairRoots(work, Math.min(MAX_PAIRS, PAIRS_PER_PIECE * work.roots.count + SPARE_PAIRS));
+}
+
+/** Curves that run side by side, as rings do, all have hulls that meet. Their shorter parts do not. */
+export function pairCrowded(work: Work): void {
+  do if (pairUnlessCrowded(work)) return;
+  while (work.roots.count * PAIRS_PER_PIECE < MAX_PAIRS / 4 && halveBulging(work));
+  if (!pairRoots(work, MAX_PAIRS)) throw tooManyPairs();
+}
+
+function pairRoots({ pieces, roots, finder }: Work, most: number): boolean {
+  const { curves: c, measures: m } = pieces;
+  finder.reset(roots.count);
+  for (let i = 0; i < roots.count; i++) {
+    const at = SIZE * roots.items[i];
+    const ends = 8 * roots.items[i];
+    // A piece that is flat but not tame may overshoot its ends by a reach.
+    const radius = greater(m[at + HIGH], -m[at + LOW]) + (MOST_DRIFT + 1) * m[at + REACH];
+    finder.setBox(i, m[at + MIN_X], m[at + MIN_Y], m[at + MAX_X], m[at + MAX_Y]);
+    finder.setCapsule(i, c[ends], c[ends + 1], c[ends + 6], c[ends + 7], radius);
+  }
+  return finder.find(most);
+}
+
+function halveBulging({ pieces, roots }: Work): boolean {
+  const all = roots.items.slice(0, roots.count);
+  const bulges = (piece: number): boolean => {
+    const { measures: m } = pieces;
+    return (
+      !(pieces.flags[piece] & FLAT) && m[SIZE * piece + HIGH] - m[SIZE * piece + LOW] > BULGE * m[SIZE * piece + LENGTH]
+    );
+  };
+  if (all.filter(bulges).length <= MANY * all.length) return false;
+  roots.count = 0;
+  for (const piece of all) {
+    if (!bulges(piece)) roots.push(piece);
+    else {
+      pieces.halve(piece);
+      for (const half of [pieces.child[piece], pieces.child[piece] + 1]) pieces.refine(half, FLAT | TAME, roots);
+    }
+  }
+  return true;
+}

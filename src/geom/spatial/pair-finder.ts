@@ -1,0 +1,198 @@
+// Finds the items that may meet. Each is a box and a capsule: a line segment with a radius. Space is halved, by upright
+// lines or along the items themselves, until few are left, and those are swept from left to right. Cutting along an item
+// is what parts long slanting edges, whose boxes all overlap.
+
+import { norm } from '../curve/bezier.js';
+import { atLeast, grown, IntList } from '../stream/lists.js';
+import { KeySorter } from './key-sorter.js';
+
+/** The numbers of an item: its box, the ends of its capsule, and the radius. */
+const MIN_X = 0;
+const MIN_Y = 1;
+const MAX_X = 2;
+const MAX_Y = 3;
+const X0 = 4;
+const Y0 = 5;
+const X1 = 6;
+const Y1 = 7;
+const RADIUS = 8;
+const STRIDE = 9;
+
+/** Up to this many items are swept. */
+const FEW = 160;
+/** Cuts are tried on this many items. */
+const SAMPLES = 24;
+const SLANTED_TRIES = 6;
+/** The pairs that remain within the two halves, as a share of those before: at best a half. */
+const GOOD_CUT = 0.62;
+const USELESS_CUT = 0.92;
+/** Each level has a bit in an item's mask. */
+const MAX_DEPTH = 31;
+const BEFORE = 1;
+const AFTER = 2;
+
+/** The points where x · normalX + y · normalY is `offset`. */
+type Cut = readonly [normalX: number, normalY: number, offset: number];
+
+export class PairFinder {
+  /** The items of each pair, one after the other. */
+  readonly pairs = new IntList();
+  private items: Float64Array = new Float64Array(256 * STRIDE);
+  private count = 0;
+  private budget = 0;
+  private readonly sorter = new KeySorter();
+  /** The items of the parts that are being worked on, by rising left side. Each is followed by its mask. */
+  private readonly stack = new IntList();
+
+  /** Forgets all items, and makes room for `count` that are then set. */
+  reset(count: number): void {
+    this.items = atLeast(this.items, STRIDE * count);
+    this.count = count;
+  }
+
+  setCapsule(item: number, x0: number, y0: number, x1: number, y1: number, radius: number): void {
+    const { items } = this;
+    const at = STRIDE * item;
+    items[at + X0] = x0;
+    items[at + Y0] = y0;
+    items[at + X1] = x1;
+    items[at + Y1] = y1;
+    items[at + RADIUS] = radius;
+  }
+
+  setBox(item: number, minX: number, minY: number, maxX: number, maxY: number): void {
+    const { items } = this;
+    const at = STRIDE * item;
+    items[at + MIN_X] = minX;
+    items[at + MIN_Y] = minY;
+    items[at + MAX_X] = maxX;
+    items[at + MAX_Y] = maxY;
+  }
+
+  /** Lists each pair once. Gives up, and returns false, once there are more than `most`. */
+  find(most: number): boolean {
+    const { items, count, stack, sorter } = this;
+    const keys = sorter.keysFor(count);
+    for (let i = 0; i < count; i++) keys[i] = items[STRIDE * i + MIN_X];
+    const order = sorter.sort(count);
+    stack.items = atLeast(stack.items, 2 * count);
+    stack.count = 2 * count;
+    for (let i = 0; i < count; i++) {
+      stack.items[2 * i] = STRIDE * order[i];
+      stack.items[2 * i + 1] = 0;
+    }
+    this.pairs.count = 0;
+    this.budget = 2 * most;
+    return this.search(0, 0);
+  }
+
+  /** The part is the top of the stack. */
+  private search(start: number, depth: number): boolean {
+    const { stack } = this;
+    const end = stack.count;
+    const cut = end - start > 2 * FEW && depth < MAX_DEPTH ? this.bestCut(start, end) : undefined;
+    if (!cut) return this.sweep(start, end);
+    for (let side = BEFORE; side <= AFTER; side++) {
+      this.pushSide(start, end, cut, side, depth);
+      if (!this.search(end, depth + 1)) return false;
+      stack.count = end;
+    }
+    return true;
+  }
+
+  /** Two items that both lie on a cut are paired on its first side only, which their masks tell. */
+  private pushSide(start: number, end: number, [normalX, normalY, offset]: Cut, side: number, depth: number): void {
+    const { stack } = this;
+    if (stack.items.length < 2 * end - start) stack.items = grown(stack.items, 2 * end);
+    const { items: list } = stack;
+    let top = end;
+    for (let i = start; i < end; i += 2) {
+      const sides = this.sidesOf(list[i], normalX, normalY, offset);
+      list[top] = list[i];
+      list[top + 1] = list[i + 1] | ((sides & (side >> 1)) << depth);
+      if (sides & side) top += 2;
+    }
+    stack.count = top;
+  }
+
+  private sidesOf(at: number, normalX: number, normalY: number, offset: number): number {
+    const { items } = this;
+    if (normalY === 0) return +(items[at + MIN_X] <= offset) | (+(items[at + MAX_X] >= offset) << 1);
+    if (normalX === 0) return +(items[at + MIN_Y] <= offset) | (+(items[at + MAX_Y] >= offset) << 1);
+    const start = items[at + X0] * normalX + items[at + Y0] * normalY - offset;
+    const end = items[at + X1] * normalX + items[at + Y1] * normalY - offset;
+    const radius = items[at + RADIUS];
+    return +(start <= radius || end <= radius) | (+(start >= -radius || end >= -radius) << 1);
+  }
+
+  private bestCut(start: number, end: number): Cut | undefined {
+    const { items } = this;
+    const samples: number[] = [];
+    for (let i = 0; i < SAMPLES; i++)
+      samples.push(this.stack.items[start + 2 * Math.floor(((i + 0.5) * (end - start)) / 2 / SAMPLES)]);
+    let best: Cut | undefined;
+    let least = USELESS_CUT;
+    const consider = (cut: Cut): void => {
+      let [before, after] = [0, 0];
+      for (const at of samples) {
+        const sides = this.sidesOf(at, cut[0], cut[1], cut[2]);
+        before += sides & BEFORE;
+        after += sides >> 1;
+      }
+      const share = (before * before + after * after) / SAMPLES ** 2;
+      if (share < least) [best, least] = [cut, share];
+    };
+    const middle = (axis: number): number => {
+      const centres = Float64Array.from(samples, (at) => items[at + MIN_X + axis] + items[at + MAX_X + axis]).sort();
+      return (centres[SAMPLES / 2 - 1] + centres[SAMPLES / 2]) / 4;
+    };
+    // The sweep parts items from left to right for nothing, so a level cut is worth more.
+    consider([0, 1, middle(1)]);
+    if (least > GOOD_CUT) consider([1, 0, middle(0)]);
+    for (let i = 0; i < SLANTED_TRIES && least > GOOD_CUT; i++) {
+      const at = samples[Math.floor(((i + 0.5) * SAMPLES) / SLANTED_TRIES)];
+      const [dx, dy] = [items[at + X1] - items[at + X0], items[at + Y1] - items[at + Y0]];
+      const length = norm(dx, dy);
+      if (dx !== 0 && dy !== 0)
+        consider([-dy / length, dx / length, (items[at + Y0] * dx - items[at + X0] * dy) / length]);
+    }
+    return best;
+  }
+
+  private sweep(start: number, end: number): boolean {
+    const { items, pairs } = this;
+    const { items: list } = this.stack;
+    // Among few items, a pair too many costs less than testing the capsules of all.
+    const isPicky = this.count > FEW;
+    for (let i = start; i < end; i += 2) {
+      const a = list[i];
+      const mask = list[i + 1];
+      const top = items[a + MIN_Y];
+      const right = items[a + MAX_X];
+      const bottom = items[a + MAX_Y];
+      for (let k = i + 2; k < end; k += 2) {
+        const b = list[k];
+        if (items[b + MIN_X] > right) break;
+        if (+(items[b + MIN_Y] > bottom) | +(items[b + MAX_Y] < top) | (mask & list[k + 1])) continue;
+        if (isPicky && (this.liesBeside(a, b) || this.liesBeside(b, a))) continue;
+        pairs.push(a / STRIDE);
+        pairs.push(b / STRIDE);
+      }
+      if (pairs.count > this.budget) return false;
+    }
+    return true;
+  }
+
+  /** Whether all of one capsule is to one side of another. */
+  private liesBeside(a: number, b: number): boolean {
+    const { items } = this;
+    const x = items[a + X0];
+    const y = items[a + Y0];
+    const dx = items[a + X1] - x;
+    const dy = items[a + Y1] - y;
+    const start = (items[b + Y0] - y) * dx - (items[b + X0] - x) * dy;
+    const end = (items[b + Y1] - y) * dx - (items[b + X1] - x) * dy;
+    const room = (items[a + RADIUS] + items[b + RADIUS]) * (Math.abs(dx) + Math.abs(dy));
+    return (start > room && end > room) || (start < -room && end < -room);
+  }
+}
