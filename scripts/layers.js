@@ -5,7 +5,7 @@ import { manifest } from './entries.js';
 
 /** For each folder, its parts in order. A part imports only from those before it; what is not listed comes last. */
 const LAYERS = {
-  '': ['geom', 'parse', 'recorder', 'boolean', 'measure', 'stroke', 'index.ts', 'svg', 'adapters', 'cli'],
+  '': ['geom', 'parse', 'recorder', 'boolean', 'measure', 'stroke', 'index.ts', 'text', 'svg', 'adapters', 'cli'],
   boolean: [
     'records',
     'read',
