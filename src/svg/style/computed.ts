@@ -1,4 +1,5 @@
 // From the values declared on an element to those in force there: inheritance, keywords, variables and font size.
+import { parseFontStretch, parseFontWeight } from './fonts.js';
 import { DEFAULT_FONT_SIZE, Lengths, splitList } from './length.js';
 import { FONT_SIZES, PROPERTIES } from './properties.js';
 
@@ -97,6 +98,11 @@ function computeValue(name: string, value: string, parent: Style, fontSize: numb
   if (keyword === 'unset' || keyword === 'revert' || (name === 'color' && keyword === 'currentcolor')) return undefined;
   if (keyword === 'initial') return property.initial;
   if (name === 'font-size') return `${fontSize}px`;
+  if (name === 'font-weight') return String(parseFontWeight(value, Number(parent.get(name))));
+  if (name === 'font-stretch') return `${parseFontStretch(value)}%`;
+  if (name === 'font-style') return keyword;
+  if (name.endsWith('-spacing'))
+    return `${new Lengths({ width: fontSize, height: fontSize }, fontSize).x(value) ?? 0}px`;
   // Ems are inherited as the length they come to where they are declared.
   if (value.includes('em') && STROKE_LENGTH.test(name))
     return splitList(value)

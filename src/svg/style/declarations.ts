@@ -1,3 +1,6 @@
+import { CSS_WIDE } from './properties.js';
+import { expandShorthand, SHORTHANDS } from './shorthands.js';
+
 export interface Declaration {
   readonly name: string;
   readonly value: string;
@@ -39,11 +42,14 @@ export function parseDeclarations(text: string): Declaration[] {
   return splitDeclarations(text).flatMap((part) => longhands(parseDeclaration(part)));
 }
 
-/** Spells out the shorthands that bear on geometry. */
+/** Spells out a shorthand. One that is invalid stays as it is. */
 export function longhands(declaration: Declaration | undefined): Declaration[] {
   if (!declaration) return [];
-  if (declaration.name === 'marker')
-    return ['start', 'mid', 'end'].map((place) => ({ ...declaration, name: `marker-${place}` }));
-  const size = declaration.name === 'font' && /(?:^|\s)([\d.]+(?:[a-z]+|%))[\s/]/i.exec(declaration.value);
-  return size ? [declaration, { ...declaration, name: 'font-size', value: size[1] }] : [declaration];
+  const shorthand = SHORTHANDS.get(declaration.name);
+  if (!shorthand) return [declaration];
+  const { name, value } = declaration;
+  if (CSS_WIDE.test(value) || value.includes('var('))
+    return shorthand.longhands.map((longhand) => ({ ...declaration, name: longhand }));
+  const values = expandShorthand(name, value);
+  return values ? [...values].map(([name, value]) => ({ ...declaration, name, value })) : [declaration];
 }

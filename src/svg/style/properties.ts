@@ -1,5 +1,6 @@
 // The CSS properties that bear on what is painted: their initial values, inheritance and grammar.
 import { isColor } from './color.js';
+import { isFontStyle, parseFontFamilies, parseFontSettings, parseFontStretch, parseFontWeight } from './fonts.js';
 import { DEFAULT_FONT_SIZE, Lengths, NUMBER, splitList } from './length.js';
 import { parseReference } from './values.js';
 
@@ -23,7 +24,7 @@ export const FONT_SIZES: ReadonlyMap<string, number> = new Map(
 
 const ANY_LENGTHS = new Lengths({ width: 1, height: 1 }, DEFAULT_FONT_SIZE);
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`, 'i');
-const CSS_WIDE = /^(?:inherit|initial|unset|revert)$/i;
+export const CSS_WIDE = /^(?:inherit|initial|unset|revert)$/i;
 
 const anything = (value: string): boolean => value !== '';
 const isLength = (value: string): boolean => ANY_LENGTHS.x(value) !== undefined;
@@ -34,6 +35,10 @@ const isOpacity = (value: string): boolean => PLAIN_NUMBER.test(value.replace(/%
 const isLink = (value: string): boolean => isNone(value) || parseReference(value)?.fallback === '';
 const isDashList = (value: string): boolean => isNone(value) || (value !== '' && splitList(value).every(isSize));
 const isSizeOrAuto = (value: string): boolean => value === 'auto' || isSize(value);
+const isSpacing = (value: string): boolean => value.toLowerCase() === 'normal' || isLength(value);
+const isSettings = (value: string): boolean => parseFontSettings(value) !== undefined;
+const listOf = (word: string): string => `(?:${word})(?:\\s+(?:${word}))*`;
+const BASELINES = 'auto|alphabetic|ideographic|middle|central|mathematical|hanging|text-(?:before|after)-edge';
 
 function isPaint(value: string): boolean {
   const color = parseReference(value)?.fallback ?? value;
@@ -69,11 +74,16 @@ const INHERITED: Record<string, [initial: string, grammar?: Grammar]> = {
   visibility: ['visible', 'visible|hidden|collapse'],
   'pointer-events': ['auto', 'auto|none|all|bounding-box|visible|(?:visible)?(?:painted|fill|stroke)'],
   'font-size': ['16px', (value) => FONT_SIZES.has(value) || /^(?:larger|smaller)$/.test(value) || isSize(value)],
-  'font-family': ['initial'],
-  'font-style': ['normal'],
-  'font-weight': ['normal'],
-  'letter-spacing': ['normal'],
-  'text-anchor': ['start'],
+  'font-family': ['initial', (value) => parseFontFamilies(value).length > 0],
+  'font-style': ['normal', isFontStyle],
+  'font-weight': ['400', (value) => parseFontWeight(value) !== undefined],
+  'font-stretch': ['100%', (value) => parseFontStretch(value) !== undefined],
+  'letter-spacing': ['0px', isSpacing],
+  'word-spacing': ['0px', isSpacing],
+  'text-anchor': ['start', 'start|middle|end'],
+  'dominant-baseline': ['auto', `${BASELINES}|use-script|no-change|reset-size`],
+  direction: ['ltr', 'ltr|rtl'],
+  'writing-mode': ['horizontal-tb', 'horizontal-tb|vertical-(?:rl|lr)|sideways-(?:rl|lr)|lr|lr-tb|rl|rl-tb|tb|tb-rl'],
   'shape-rendering': ['auto'],
   'color-interpolation': ['srgb', 'auto|srgb|linearrgb'],
 };
@@ -91,6 +101,31 @@ const OWN: Record<string, [initial: string, grammar?: Grammar]> = {
   'transform-origin': ['0 0'],
   'stop-color': ['black', isColor],
   'stop-opacity': ['1', isOpacity],
+  'alignment-baseline': ['auto', `${BASELINES}|baseline|(?:before|after)-edge`],
+  'baseline-shift': ['baseline', (value) => /^(?:baseline|sub|super)$/i.test(value) || isLength(value)],
+  'unicode-bidi': ['normal', 'normal|embed|isolate|bidi-override|isolate-override|plaintext'],
+};
+
+const INHERITED_CSS_ONLY: Record<string, [initial: string, grammar?: Grammar]> = {
+  'font-kerning': ['auto', 'auto|normal|none'],
+  'font-feature-settings': ['normal', isSettings],
+  'font-variation-settings': ['normal', isSettings],
+  'font-variant-ligatures': [
+    'normal',
+    `normal|none|${listOf('(?:no-)?(?:(?:common|discretionary|historical)-ligatures|contextual)')}`,
+  ],
+  'font-variant-caps': ['normal', 'normal|(?:all-)?(?:small|petite)-caps|unicase|titling-caps'],
+  'font-variant-numeric': [
+    'normal',
+    `normal|${listOf('(?:lining|oldstyle|proportional|tabular)-nums|(?:diagonal|stacked)-fractions|ordinal|slashed-zero')}`,
+  ],
+  'font-variant-position': ['normal', 'normal|sub|super'],
+  'font-variant-east-asian': [
+    'normal',
+    `normal|${listOf('jis(?:78|83|90|04)|simplified|traditional|(?:full|proportional)-width|ruby')}`,
+  ],
+  'text-transform': ['none', 'none|capitalize|uppercase|lowercase'],
+  'white-space': ['normal', 'normal|nowrap|pre|pre-wrap|pre-line|break-spaces'],
 };
 
 /** Attributes of these names are no properties: they are read from the element, or mean nothing. */
@@ -103,6 +138,10 @@ const CSS_ONLY: Record<string, [initial: string, grammar?: Grammar]> = {
   'mask-mode': ['match-source', 'match-source|luminance|alpha'],
   'mix-blend-mode': ['normal'],
   isolation: ['auto'],
+  'text-decoration-line': ['none', `none|${listOf('underline|overline|line-through|blink')}`],
+  'text-decoration-style': ['solid', 'solid|double|dotted|dashed|wavy'],
+  'text-decoration-color': ['currentcolor', isColor],
+  'text-decoration-thickness': ['auto', (value) => /^(?:auto|from-font)$/i.test(value) || isLength(value)],
   d: ['none'],
   x: ['0', isLength],
   y: ['0', isLength],
@@ -116,14 +155,23 @@ const CSS_ONLY: Record<string, [initial: string, grammar?: Grammar]> = {
 };
 
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map(
-  Object.entries({ ...INHERITED, ...OWN, ...CSS_ONLY }).map(([name, [initial, grammar = anything]]) => {
-    const pattern = typeof grammar === 'string' ? new RegExp(`^(?:${grammar})$`, 'i') : undefined;
-    const accepts = typeof grammar === 'string' ? (value: string): boolean => !!pattern?.test(value) : grammar;
-    return [name, { initial, inherited: name in INHERITED, isKeyword: !!pattern, accepts }];
-  }),
+  Object.entries({ ...INHERITED, ...INHERITED_CSS_ONLY, ...OWN, ...CSS_ONLY }).map(
+    ([name, [initial, grammar = anything]]) => {
+      const pattern = typeof grammar === 'string' ? new RegExp(`^(?:${grammar})$`, 'i') : undefined;
+      const accepts = typeof grammar === 'string' ? (value: string): boolean => !!pattern?.test(value) : grammar;
+      return [
+        name,
+        { initial, inherited: name in INHERITED || name in INHERITED_CSS_ONLY, isKeyword: !!pattern, accepts },
+      ];
+    },
+  ),
 );
 
-const ATTRIBUTES: ReadonlySet<string> = new Set(Object.keys({ ...INHERITED, ...OWN }));
+const ATTRIBUTES: ReadonlySet<string> = new Set([
+  ...Object.keys({ ...INHERITED, ...OWN }),
+  'font-variant',
+  'text-decoration',
+]);
 
 export function isPresentationAttribute(name: string): boolean {
   return ATTRIBUTES.has(name);

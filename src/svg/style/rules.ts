@@ -4,6 +4,7 @@ import { quote } from '../report.js';
 import type { XmlElement } from '../xml/element.js';
 import type { XmlFile } from '../xml/file.js';
 import type { Declaration } from './declarations.js';
+import { type FontFaceRule, fontFaceOf } from './font-faces.js';
 import { classesOf, compileSelector, dependsOnState, type Matcher, Siblings } from './selectors.js';
 import { notUnderstood, parseSheet, type SheetRule } from './sheet.js';
 
@@ -24,13 +25,19 @@ export class Rules {
   readonly siblings = new Siblings();
   /** Whether some selector looks beyond the element itself, at its ancestors or siblings. */
   isContextual = false;
+  /** In the order of the file. */
+  readonly fontFaces: FontFaceRule[] = [];
   private readonly byKey = new Map<string, Rule[]>();
   private count = 0;
 
   constructor({ sheets, warnings }: XmlFile) {
     for (const [element, text] of sheets) {
       const warn = (message: string): void => warnings.add(element, message);
-      for (const rule of parseSheet(element, text, warn)) this.add(rule, warn);
+      const addFace = (descriptors: Declaration[]): void => {
+        const face = fontFaceOf(descriptors);
+        if (face) this.fontFaces.push(face);
+      };
+      for (const rule of parseSheet(element, text, warn, addFace)) this.add(rule, warn);
     }
   }
 

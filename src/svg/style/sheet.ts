@@ -27,6 +27,7 @@ export function parseSheet(
   owner: ElementLike,
   text: string,
   warn: (message: string) => void = (): void => {},
+  onFontFace?: (descriptors: Declaration[]) => void,
 ): SheetRule[] {
   const rules: SheetRule[] = [];
   const sourceOf = ({ loc }: CssNode): string => text.slice(loc?.start.offset, loc?.end.offset);
@@ -36,6 +37,8 @@ export function parseSheet(
       if (node.type === 'Rule') add(node, condition);
       if (node.type !== 'Atrule') continue;
       if (node.name === 'import') warn('imports a style sheet, which is never read');
+      if (node.block && !condition && node.name.toLowerCase() === 'font-face')
+        onFontFace?.(node.block.children.toArray().flatMap((child) => parseDeclaration(sourceOf(child)) ?? []));
       if (!node.block || !GROUPING.test(node.name)) continue;
       const isSure = node.name === 'media' && ALWAYS.test(node.prelude?.type === 'Raw' ? node.prelude.value : '');
       addAll(node.block.children, isSure ? condition : `@${node.name}`);

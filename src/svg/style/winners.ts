@@ -1,6 +1,7 @@
 import { PathSyntaxError, parseTransform } from 'pathwright';
-import { type Declaration, parseDeclarations } from './declarations.js';
+import { type Declaration, longhands, parseDeclarations } from './declarations.js';
 import { isPresentationAttribute, isValidValue } from './properties.js';
+import { SHORTHANDS } from './shorthands.js';
 
 export type OnInvalid = (name: string, value: string) => void;
 
@@ -17,7 +18,10 @@ export function winningValues(
   for (const name in attributes) {
     if (!isPresentationAttribute(name)) continue;
     const value = attributes[name].trim();
-    if (name === 'transform' ? isTransformList(value) : isValidValue(name, value)) declared.set(name, value || 'none');
+    if (SHORTHANDS.has(name))
+      for (const each of longhands({ name, value, important: false })) declared.set(each.name, each.value);
+    else if (name === 'transform' ? isTransformList(value) : isValidValue(name, value))
+      declared.set(name, value || 'none');
     else if (value) onInvalid?.(name, value);
   }
   const inline = attributes.style;

@@ -1,0 +1,56 @@
+// A style sheet's @font-face rules.
+import type { Declaration } from './declarations.js';
+import { parseFontFamilies, parseFontStretch, parseFontWeight } from './fonts.js';
+import { keywordOf, partsOf, splitAtCommas, urlOf } from './tokens.js';
+
+/** Both ends count. */
+type Range = readonly [least: number, most: number];
+
+export interface FontFaceRule {
+  readonly family: string;
+  /** Each of these three is undefined where the rule leaves it to the font. */
+  readonly weight: Range | undefined;
+  /** In percent. */
+  readonly stretch: Range | undefined;
+  readonly style: 'normal' | 'italic' | 'oblique' | undefined;
+  /** The code points that it is used for. */
+  readonly unicodeRange: readonly Range[];
+  /** The URLs in `src`, in order of preference. */
+  readonly urls: readonly string[];
+}
+
+const ALL_CODE_POINTS: Range = [0, 0x10ffff];
+const CODE_POINTS = /^u\+([\da-f?]{1,6})(?:-([\da-f]{1,6}))?$/i;
+
+/** Undefined for a rule with no family or no source, which browsers drop. */
+export function fontFaceOf(declarations: readonly Declaration[]): FontFaceRule | undefined {
+  const values = new Map(declarations.map(({ name, value }) => [name, value]));
+  const read = (name: string): string => values.get(name) ?? '';
+  const families = parseFontFamilies(read('font-family'));
+  if (families.length !== 1 || !values.has('src')) return undefined;
+  const style = keywordOf(partsOf(read('font-style'))[0]);
+  return {
+    family: families[0].name,
+    weight: rangeOf(read('font-weight'), parseFontWeight),
+    stretch: rangeOf(read('font-stretch'), parseFontStretch),
+    style: style === 'normal' || style === 'italic' || style === 'oblique' ? style : undefined,
+    unicodeRange: codePointsOf(read('unicode-range')),
+    urls: splitAtCommas(partsOf(read('src'))).flatMap(([source]) => urlOf(source) ?? []),
+  };
+}
+
+function rangeOf(text: string, parse: (text: string) => number | undefined): Range | undefined {
+  const ends = partsOf(text).map((part) => parse(String(part)));
+  if (ends.length < 1 || ends.length > 2 || !ends.every((end) => end !== undefined)) return undefined;
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+function codePointsOf(text: string): Range[] {
+  const ranges: Range[] = [];
+  for (const item of splitAtCommas(partsOf(text))) {
+    const [, first, last = first] = CODE_POINTS.exec(item.join('')) ?? [];
+    if (!first) return [ALL_CODE_POINTS];
+    ranges.push([Number.parseInt(first.replaceAll('?', '0'), 16), Number.parseInt(last.replaceAll('?', 'f'), 16)]);
+  }
+  return ranges;
+}
