@@ -5,7 +5,20 @@ import { manifest } from './entries.js';
 
 /** For each folder, its parts in order. A part imports only from those before it; what is not listed comes last. */
 const LAYERS = {
-  '': ['geom', 'parse', 'recorder', 'boolean', 'measure', 'stroke', 'index.ts', 'text', 'svg', 'adapters', 'cli'],
+  '': [
+    'geom',
+    'parse',
+    'recorder',
+    'boolean',
+    'measure',
+    'fit',
+    'stroke',
+    'index.ts',
+    'text',
+    'svg',
+    'adapters',
+    'cli',
+  ],
   boolean: [
     'records',
     'read',
@@ -28,6 +41,7 @@ const LAYERS = {
     'xml',
     'style',
     'tree',
+    'restyle',
     'picture',
     'scene',
     'document.ts',
