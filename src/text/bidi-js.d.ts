@@ -1,0 +1,9 @@
+// bidi-js comes with no types. These are the parts that are used.
+declare module 'bidi-js' {
+  export interface Bidi {
+    /** A level for each UTF-16 unit. An odd one runs from right to left. */
+    getEmbeddingLevels(text: string, direction: 'ltr' | 'rtl'): { levels: Uint8Array };
+    getMirroredCharacter(character: string): string | null;
+  }
+  export default function bidiFactory(): Bidi;
+}

@@ -1,0 +1,2 @@
+export { embeddedFonts, type Font, type FontOptions, loadFont } from './font.js';
+export { type TextOptions, textToPath } from './text-to-path.js';
