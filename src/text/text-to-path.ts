@@ -62,3 +62,31 @@ export function textToPath(text: string, options: TextOptions): Path {
     }
   }
   return joinGlyphs(glyphs);
+}
+
+function letteringOf({ font, size = 16, letterSpacing = 0, features = {}, variation = {} }: TextOptions): Lettering {
+  const fonts = Array.isArray(font) ? checkFonts('font', font) : [checkFont('font', font as Font)];
+  const faces = fonts.flatMap((each) => each.faces.slice(0, 1));
+  for (const [tag, value] of Object.entries(checkObject('features', features)))
+    if (typeof value !== 'boolean') finite(`features.${tag}`, value);
+  checkVariation(variation, faces);
+  return {
+    fonts: new FontStack(
+      faces,
+      () => [],
+      () => ({ variation, fakesBold: false, fakesItalic: false }),
+    ),
+    size: positive('size', size),
+    features,
+    letterSpacing: finite('letterSpacing', letterSpacing),
+    wordSpacing: 0,
+  };
+}
+
+function checkVariation(variation: Readonly<Record<string, number>>, faces: readonly Face[]): void {
+  for (const [tag, value] of Object.entries(checkObject('variation', variation))) {
+    const tags = [...new Set(faces.flatMap(({ axes }) => Object.keys(axes)))];
+    if (tags.length === 0) throw new RangeError(`variation sets ${tag}, but font is not a variable font`);
+    finite(`variation.${oneOf('An axis in variation', tag, tags)}`, value);
+  }
+}
