@@ -1,9 +1,10 @@
 import { removeOverlaps, subtract } from '../boolean/operations.js';
+import { DEFAULT_TOLERANCE } from '../boolean/records/grid.js';
 import { PathBuilder } from '../geom/builder.js';
 import { checkOptions, finite } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
 import type { PathLike } from '../parse/to-path.js';
-import { leftOutline } from './stroker/stroker.js';
+import { leftOutline } from './stroker/rim.js';
 import { type LineJoin, penOf } from './style.js';
 
 export interface OffsetOptions {
@@ -27,10 +28,11 @@ export function offsetPath(path: PathLike, distance: number, options: OffsetOpti
   if (distance === 0) return region;
   const pen = penOf({ width, join, miterLimit, tolerance: share });
   const tidy = { tolerance: share, refit: true };
-  // Outer contours run clockwise, so the outside is on their left.
-  if (distance > 0) return removeOverlaps(leftOutline(region, pen), tidy);
-  // Shrinking is growing what lies around the region.
   const box = region.bounds();
-  const around = new PathBuilder().add(box).add(leftOutline(region.reverse(), pen));
+  const speck = share ?? DEFAULT_TOLERANCE * Math.max(box.width, box.height);
+  // Outer contours run clockwise, so the outside is on their left.
+  if (distance > 0) return removeOverlaps(leftOutline(region, pen, speck), tidy);
+  // Shrinking is growing what lies around the region.
+  const around = new PathBuilder().add(box).add(leftOutline(region.reverse(), pen, speck));
   return subtract(box, around.toPath(), tidy);
 }

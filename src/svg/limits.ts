@@ -22,3 +22,5 @@ export const MAX_DASHES = 100_000;
 export const MAX_PATTERN_SEGMENTS = 500_000;
 /** Patterns that are painted with patterns. */
 export const MAX_PATTERN_DEPTH = 8;
+/** The size of one contour, in tolerances. Past it the engine's grid is too coarse for what can be seen. */
+export const MAX_SPAN = 2 ** 43;

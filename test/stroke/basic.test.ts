@@ -169,4 +169,53 @@ test('strokeContains follows each change of style on one path', () => {
   assert.equal(styles.map(hits), [true, false, true, false, true, false, true]);
 });
 
+test('a speck of a segment makes no miter, but on its own it still turns its caps', () => {
+  for (const speck of ['C10 10 9.99999 10 10 10', 'l-1e-6 0', 'l0 -1e-5l-1e-5 0'])
+    near(filledArea(basicStroke({ width: 2, cap: 'round' })(`M0 0L10 10${speck}`)), 20 * Math.SQRT2 + Math.PI, 0.01);
+  near(strokeBounds('M0 0l1e-6 1e-6', { width: 2, cap: 'square' }).width, 2 * Math.SQRT2, 1e-5);
+});
+
+test('dashes over a point where a straight curve stands still are plain', () => {
+  for (let degrees = 0; degrees < 180; degrees += 23) {
+    const [a, b] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    const path = parsePath('M0 0C60 0 0 0 60 0').transform({ a, b, c: -b, d: a, e: 7, f: 3 });
+    for (const dashOffset of [0, 2, 6, 6.0001])
+      near(filledArea(basicStroke({ width: 50, dash: [8, 4], dashOffset })(path), 500), 2000, 10);
+  }
+});
+
+test('dashes whose caps hide their gaps are one', () => {
+  const ring = basicStroke({ width: 2, cap: 'round', dash: [0.01] })(circle(10));
+  assert.ok(ring.subpaths().length <= 8);
+  assert.is(roundStrokeFault([circle(10)], 2, ring, 0.01, { clean: false }), null);
+  assert.ok(basicStroke({ width: 2, cap: 'square', dash: [0.01] })('M0 0H100').subpaths().length <= 3);
+});
+
+test('close dashes cover what each of them does, round corners and cusps too', () => {
+  const next = random(21);
+  for (const cap of ['round', 'square'])
+    for (const d of ['M0 0H3L0 1', 'M0 0C3 2 0 2 3 0']) {
+      const style = { width: 3, cap, dash: [0.1 * next(), 0.03 + 0.04 * next()] };
+      assert.is(sweepFault(parsePath(d), style, basicStroke(style)(d), 0.006, 8), null, `${cap} ${d}`);
+    }
+});
+
+test('a curve that is vast beside its pen is stroked rightly near its ends, and so is a vast pen', () => {
+  for (const far of [1e7, 1e10, 1e12]) {
+    const outline = basicStroke()(`M0 0C${far} 0 0 ${far} 0 50`);
+    assert.ok(outline.outlines().length < 1000);
+    const covers = ([x, y]) => outline.contains(x, y);
+    assert.equal(
+      [
+        [9, 0.45],
+        [9, 0.55],
+        [0.45, 60],
+        [-0.55, 60],
+      ].map(covers),
+      [true, false, true, false],
+    );
+  }
+  near(strokeBounds(circle(10), { width: 1e200, tolerance: 1e194 }).width / 1e200, 1, 1e-5);
+});
+
 test.run();

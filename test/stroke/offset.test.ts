@@ -13,6 +13,7 @@ import { circle } from '../boolean/operands.js';
 import { near, sides, throws } from '../support/assert.js';
 import { filledIcons, random, strokedIcons } from '../support/corpus.js';
 import { distance, edgesOf, signedArea, winding } from '../support/referee.js';
+import { PATH_KINDS } from './random-strokes.js';
 
 const areaOf = (path) => signedArea(edgesOf(path, 1e-5));
 const SQUARE = 'M0 0H10V10H0Z';
@@ -130,5 +131,35 @@ test('doubleStroke draws only the rim of the stroke: no whiskers at inner joins 
     }
   }
 });
+
+test('a tiny handle that points askew costs a corner nothing, for any join, growing or shrinking', () => {
+  const wedge = (handle) => `M0 -40L0 0C${handle} -10 -10 -40 -40Z`;
+  for (const join of ['round', 'miter', 'bevel'])
+    for (const handle of ['0.01 0', '0.001 0.001', '1e-5 -1e-5', '0.03 -0.01'])
+      for (const [frame, by] of [
+        ['', 5],
+        ['M-99 -99V99H99V-99Z', -5],
+      ]) {
+        const [got, clean] = [handle, '0 0'].map((each) => areaOf(offsetPath(wedge(each) + frame, by, { join })));
+        near(got, clean, join === 'round' ? 0.5 : 15, `${join} ${handle} ${by}`);
+      }
+  assert.ok(offsetPath(wedge('0.01 0'), 5, { join: 'round' }).contains(0, 3));
+});
+
+for (const [kind, makePath] of Object.entries(PATH_KINDS))
+  test(`a round offset of ${kind} is the points within that distance of the region`, () => {
+    const next = random(6);
+    for (let i = 0; i < Number(process.env.SEEDS ?? 6); i++) {
+      const region = removeOverlaps(makePath(next));
+      const by = [0.2, -0.2, 1, -0.6, 6][i % 5];
+      const [edges, result] = [region, offsetPath(region, by, { join: 'round' })].map((p) => edgesOf(p, 0.001));
+      for (let k = 0; k < 100 && edges.length > 0; k++) {
+        const at = 4 * Math.floor((next() * edges.length) / 4);
+        const [x, y] = edges.slice(at, at + 2).map((value) => value + 2.4 * by * (next() - 0.5));
+        const beyond = distance(edges, x, y) * (winding(edges, x, y) ? -1 : 1) - by;
+        if (Math.abs(beyond) > 0.02) assert.is(winding(result, x, y), +(beyond < 0), `${region} by ${by} at ${x},${y}`);
+      }
+    }
+  });
 
 test.run();

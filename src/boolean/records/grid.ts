@@ -10,7 +10,7 @@ const MOST_CELLS = 2 ** 46;
 const LARGEST_COORDINATE = 2 ** 48;
 const LARGEST_SCALE = 2 ** 1000;
 /** As a share of the operands' extent: a tenth of a pixel when the whole is drawn 1,000 pixels wide. */
-const DEFAULT_TOLERANCE = 1e-4;
+export const DEFAULT_TOLERANCE = 1e-4;
 /** One far point makes the extent say nothing of the detail, so the default is at most this share of the small segments. */
 const DETAIL_SHARE = 1 / 64;
 /** The small segments are this share of all. */

@@ -59,7 +59,7 @@ export function fitCubic(start: Pose, end: Pose, samples: number[], tolerance: n
         t = clamp(t + ((offX * vx + offY * vy) / (vx * vx + vy * vy) || 0), 0, 1);
       }
       parameters[i] = t;
-      worst = Math.max(worst, offX * offX + offY * offY);
+      worst = Math.max(worst, norm(offX, offY));
       const speed = norm(vx, vy) || 1;
       const weight = (3 * t * (1 - t)) / speed;
       const a = weight * (1 - t) * (start.dy * vx - start.dx * vy);
@@ -71,7 +71,7 @@ export function fitCubic(start: Pose, end: Pose, samples: number[], tolerance: n
       ar += a * residual;
       br += b * residual;
     }
-    if (Math.sqrt(worst) <= tolerance * SAMPLING_MARGIN) return c;
+    if (worst <= tolerance * SAMPLING_MARGIN) return c;
     // Trading one handle against the other hardly moves the curve, so that direction needs damping.
     const damping = 1e-4 * (aa + bb);
     const determinant = (aa + damping) * (bb + damping) - ab * ab;

@@ -1,5 +1,5 @@
 import { type LengthTable, lengthTable, parameterAtLength } from '../../geom/curve/arc-length.js';
-import { norm, subCurve, tangentAt } from '../../geom/curve/bezier.js';
+import { norm, subCurve, tangentAt, valueAt } from '../../geom/curve/bezier.js';
 import { totalOf } from '../../geom/curve/quadrature.js';
 import type { Chain, Edge } from '../../geom/stream/edges.js';
 import { LINE } from '../../geom/stream/stream.js';
@@ -38,16 +38,11 @@ export function* dashesOf(chains: Iterable<Chain>, pen: Pen): Generator<Dash, vo
     phase -= pen.dash[index];
     index = (index + 1) % pen.dash.length;
   }
-  for (const { chain, edges } of measured) yield* dashChain(chain, edges, pen.dash, index, phase);
+  for (const { chain, edges } of measured) yield* dashChain(chain, edges, pen, index, phase);
 }
 
-function dashChain(
-  chain: Chain,
-  all: MeasuredEdge[],
-  pattern: readonly number[],
-  first: number,
-  phase: number,
-): Dash[] {
+function dashChain(chain: Chain, all: MeasuredEdge[], pen: Pen, first: number, phase: number): Dash[] {
+  const { dash: pattern } = pen;
   const edges = all.filter((edge) => edge.length > 0);
   const total = lengthOf(edges);
   if (total === 0) return first % 2 ? [] : [chain];
@@ -61,9 +56,16 @@ function dashChain(
   };
 
   for (let index = first, from = -phase; from < total - slack; index = (index + 1) % pattern.length) {
-    const to = from + pattern[index];
+    let to = from + pattern[index];
     if (index % 2 === 0) {
       while (edge < edges.length - 1 && edgeStart + edges[edge].length <= from + slack) nextEdge();
+      // Dashes are joined only within an edge: round a corner, their caps cover more than a join does.
+      while (pen.cap !== 'butt' && from > edgeStart + slack) {
+        const [gap, next] = [pattern[index + 1], (index + 2) % pattern.length];
+        const end = to + gap + pattern[next];
+        if (end >= edgeStart + edges[edge].length - slack || !isGapHidden(edges[edge], to - edgeStart, gap, pen)) break;
+        [index, to] = [next, end];
+      }
       const start = parameterAt(edges[edge], from - edgeStart);
       const dash: Dash = { edges: [], closed: false, direction: tangentAt(edges[edge].curve, start) };
       for (let t = start; ; t = 0) {
@@ -86,6 +88,21 @@ function dashChain(
     dashes.pop();
   }
   return dashes;
+}
+
+/**
+ * Whether the caps on both sides of a gap cover it, so that two dashes can be one. Thousands of caps that overlap would
+ * make a ring of as many scallops, none of which shows.
+ */
+function isGapHidden(edge: MeasuredEdge, from: number, gap: number, { cap, radius, tolerance }: Pen): boolean {
+  if (cap === 'square') return edge.verb === LINE && gap <= 2 * radius;
+  const scallop = (gap * gap) / (8 * radius);
+  if (scallop > tolerance / 2) return false;
+  const [start, end] = [parameterAt(edge, from), parameterAt(edge, from + gap)];
+  const { curve: c } = edge;
+  const chord = norm(valueAt(c, 0, end) - valueAt(c, 0, start), valueAt(c, 1, end) - valueAt(c, 1, start));
+  // A string of the gap's length can stray this far from its chord.
+  return scallop + Math.sqrt(Math.max(0, gap * gap - chord * chord)) / 2 <= tolerance;
 }
 
 function measure({ verb, curve }: Edge): MeasuredEdge {

@@ -5,6 +5,7 @@ import {
   type Bezier,
   blankBezier,
   curvatureAt,
+  hullLength,
   norm,
   reversed,
   setLine,
@@ -16,6 +17,7 @@ import type { StreamWriter } from '../../geom/stream/stream.js';
 import type { PointLike } from '../../geom/types.js';
 import type { Pen } from '../style.js';
 import { type Span, spansOf } from './folds.js';
+import { traceHairline } from './hairline.js';
 import type { Strand } from './strands.js';
 
 /**
@@ -27,6 +29,8 @@ const MINUTE_FOLD = 16;
 const NO_LENGTH = 1e-6;
 /** Fits are not asked to beat this share of the coordinates, which rounding would make hopeless. */
 const ROUNDING = 2 ** -44;
+/** A curve more than this many times as long as the pen's radius is a hairline. */
+const HAIRLINE = 1e6;
 
 /** Continues from the writer's current point to `end`. Folds need no patch where all joins and caps are round. */
 export function writeSide(writer: StreamWriter, strand: Strand, end: PointLike, pen: Pen, patchFolds: boolean): void {
@@ -71,7 +75,8 @@ function writeArcSide(writer: StreamWriter, strand: Strand, end: PointLike, pen:
 function curveSide(strand: Strand, pen: Pen, patchFolds: boolean): Bezier[] {
   const { curve: c } = strand;
   const { radius } = pen;
-  const tolerance = Math.max(pen.tolerance, ROUNDING * (Math.abs(c[0]) + Math.abs(c[1]) + strand.chord));
+  const size = hullLength(c);
+  const tolerance = Math.max(pen.tolerance, ROUNDING * (Math.abs(c[0]) + Math.abs(c[1]) + size));
   const directionAt = (t: number): [number, number] =>
     t === 0 ? [strand.startX, strand.startY] : t === 1 ? [strand.endX, strand.endY] : tangentAt(c, t);
   const offsetAt = (t: number, distance: number, heading: number): Pose => {
@@ -85,11 +90,16 @@ function curveSide(strand: Strand, pen: Pen, patchFolds: boolean): Bezier[] {
   };
 
   const curves: Bezier[] = [];
+  const traceOffset = (from: number, to: number): void => {
+    const poseAt = (t: number): Pose => offsetAt(t, radius, 1);
+    if (size > HAIRLINE * radius) traceHairline(c, poseAt, from, to, Math.sqrt(tolerance / radius), curves);
+    else traceCurve(poseAt, from, to, tolerance, curves);
+  };
   let done = 0;
   const folds =
     strand.curvature * radius < 1 ? [] : spansOf(c, radius).filter((span) => span.folded && !isMinute(span));
   for (const fold of folds) {
-    if (fold.from > done) traceCurve((t) => offsetAt(t, radius, 1), done, fold.from, tolerance, curves);
+    if (fold.from > done) traceOffset(done, fold.from);
     const evolute = traceEvolute(c, fold, radius, tolerance, offsetAt);
     curves.push(...evolute);
     if (patchFolds) {
@@ -99,7 +109,7 @@ function curveSide(strand: Strand, pen: Pen, patchFolds: boolean): Bezier[] {
     }
     done = fold.to;
   }
-  if (done < 1) traceCurve((t) => offsetAt(t, radius, 1), done, 1, tolerance, curves);
+  if (done < 1) traceOffset(done, 1);
   return curves;
 }
 

@@ -5,15 +5,12 @@ import { blankBezier, setLine } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
 import { chainsOf } from '../../geom/stream/edges.js';
 import { streamFrom } from '../../geom/stream/spare-writer.js';
-import { StreamWriter } from '../../geom/stream/stream.js';
+import type { StreamWriter } from '../../geom/stream/stream.js';
 import type { Pen } from '../style.js';
 import { type Dash, dashesOf } from './dash.js';
 import { endOfSide, planJoint, startOfSide, writeCap, writeJoin } from './joins.js';
 import { writeSide } from './side.js';
 import { isAllRound, reversedStrands, type Strand, strandsOf } from './strands.js';
-
-/** The cosine of a turn within about 8° of a full reversal. */
-const DOUBLES_BACK = -0.99;
 
 export function strokeOutline(path: Path, pen: Pen): Path {
   const chains = pen.radius > 0 ? chainsOf(path.geometry.stream) : [];
@@ -21,22 +18,6 @@ export function strokeOutline(path: Path, pen: Pen): Path {
     for (const chain of pen.dash.length ? dashesOf(chains, pen) : chains) writeChain(writer, chain, pen);
   });
   return Path.fromStream(outline);
-}
-
-/** The left edge alone, of a path whose subpaths are closed. It winds as the path does, plus once for each sweep. */
-export function leftOutline(path: Path, pen: Pen): Path {
-  const writer = new StreamWriter();
-  for (const chain of chainsOf(path.geometry.stream)) {
-    const strands = strandsOf(chain, pen);
-    if (strands.length > 0) writeLeftEdge(writer, strands, true, pen);
-    // Where the path doubles back, rounding decides which side is the outer one, so the join is not left to that.
-    strands.forEach(({ afterCusp, curve, startX, startY }, i) => {
-      const { endX, endY } = strands[(i || strands.length) - 1];
-      if ((afterCusp || pen.join === 'round') && endX * startX + endY * startY < DOUBLES_BACK)
-        writeDisc(writer, curve[0], curve[1], pen);
-    });
-  }
-  return Path.fromStream(writer.finish());
 }
 
 function writeChain(writer: StreamWriter, chain: Dash, pen: Pen): void {
@@ -60,7 +41,7 @@ function writeChain(writer: StreamWriter, chain: Dash, pen: Pen): void {
 }
 
 /** A closed chain's edge is a contour. An open one's continues from the current point, and ends with the cap. */
-function writeLeftEdge(writer: StreamWriter, strands: Strand[], closed: boolean, pen: Pen): void {
+export function writeLeftEdge(writer: StreamWriter, strands: Strand[], closed: boolean, pen: Pen): void {
   const patchFolds = !isAllRound(pen, closed);
   const last = strands[strands.length - 1];
   const closing = closed ? planJoint(last, strands[0], pen) : undefined;
@@ -75,7 +56,7 @@ function writeLeftEdge(writer: StreamWriter, strands: Strand[], closed: boolean,
   if (closing) writer.closeContour();
 }
 
-function writeDisc(writer: StreamWriter, x: number, y: number, { radius, tolerance }: Pen): void {
+export function writeDisc(writer: StreamWriter, x: number, y: number, { radius, tolerance }: Pen): void {
   writer.moveTo(x + radius, y);
   writeArc(writer, { a: radius, b: 0, c: 0, d: radius, e: x, f: y }, 0, 2 * Math.PI, x + radius, y, tolerance);
   writer.close();

@@ -2,6 +2,7 @@
 // each face which of them cover it, so neighbouring regions share their borders exactly.
 
 import { classifyRegions, type Path, type Rect, union } from 'pathwright';
+import { checkSpan } from '../geometry/span.js';
 import { fade, lay } from './films.js';
 import { boxOfItems, type Coat, type Film, type Group, type Item, isCoat, type Level } from './picture.js';
 
@@ -30,7 +31,7 @@ export function regionsBy<Label>(
   const paths: Path[] = [];
   const operands: Operand[] = [];
   const add = (path: Path, operand: Operand): void => {
-    paths.push(path);
+    paths.push(checkSpan(path, tolerance));
     operands.push(operand);
   };
   const visit = (group: Group, outer: Scope | undefined): void => {
@@ -38,7 +39,14 @@ export function regionsBy<Label>(
     for (const level of group.veil ?? []) add(level.path, { scope, level });
     for (const item of condensed(group.items, tolerance)) {
       if (!isCoat(item)) visit(item, scope);
-      else if (item.regions.length > FEW_REGIONS) add(union(item.regions, { tolerance }), { scope, coat: item });
+      else if (item.regions.length > FEW_REGIONS)
+        add(
+          union(
+            item.regions.map((region) => checkSpan(region, tolerance)),
+            { tolerance },
+          ),
+          { scope, coat: item },
+        );
       else for (const region of item.regions) add(region, { scope, coat: item });
     }
   };

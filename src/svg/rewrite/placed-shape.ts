@@ -1,6 +1,7 @@
 import { enclosesArea } from '../geometry/area.js';
-import { isEven, thinningOf } from '../geometry/matrices.js';
+import { isEven, stretchOf, thinningOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
+import { checkSpan } from '../geometry/span.js';
 import type { Plan } from '../options.js';
 import { colorKey } from '../style/color.js';
 import { contextPart, type Paint, paintOf } from '../tree/features/paint.js';
@@ -46,6 +47,12 @@ export function placeShape(
   const fill = paint('fill');
   const paints = { fill: fill && enclosesArea(node.path) ? fill : undefined, stroke };
   const isOutlined = plan.outline || (!!stroke && !isNonScaling(node) && !isEven(place.matrix));
+
+  if (isOutlined && (stroke || plan.merge || place.clips.length > 0 || node.path.fillRule === 'evenodd')) {
+    const coarse = toleranceAt(tree, node, place, 0);
+    checkSpan(node.path, coarse / stretchOf(place.matrix), stroke && !isNonScaling(node) ? pen.width : 0);
+    for (const clip of place.clips) checkSpan(clip, coarse);
+  }
 
   const detail =
     stroke && isOutlined ? penWidthIn(tree, node, place.matrix) : sizeOf(node.path.bounds()) * thinningOf(place.matrix);

@@ -1,8 +1,7 @@
 // Collects fills in painting order, and joins each to earlier ones of the same paint if that keeps the picture. One
 // side has to move past what is painted in between, which it must not overlap. See-through fills must not overlap
 // each other either.
-import { type Path, type Rect, touches } from 'pathwright';
-import { unite } from '../../geometry/batches.js';
+import { type Path, type Rect, touches, union } from 'pathwright';
 import { boxesMeet, clipped, enclose, NO_BOX } from '../../geometry/regions.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
@@ -144,7 +143,7 @@ class Layer {
     const tolerance = members.reduce((least, { fill }) => Math.min(least, fill.tolerance), Infinity);
     refusingOverflow(element, () => {
       const isClean = host.isClean && regions.length === 1 && host.clips.length === 0;
-      const path = isClean ? regions[0] : unite(regions, tolerance);
+      const path = isClean ? regions[0] : union(regions, { tolerance });
       host.write(path, tolerance);
       if (path.isEmpty && plan.merge && isAnonymous(editor.file, element)) removals.remove(element);
     });
