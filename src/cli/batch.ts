@@ -1,6 +1,7 @@
-// Runs the jobs, on worker threads where that pays.
+// Runs the jobs. Several go to worker threads, where one that exhausts the memory ends only its thread.
 import { availableParallelism } from 'node:os';
 import { causeOf } from './errors.js';
+import { saved } from './save.js';
 import type { Job, Result, Task } from './types.js';
 
 // Work is estimated in bytes of input to rewrite.
@@ -16,14 +17,18 @@ const THREAD_WORK = 750_000;
 const CROWDED_THREAD_WORK = 4_000_000;
 /** Enough to hide the cost of a message, and little enough for the threads to finish together. */
 const CHUNK_WORK = 16_000;
+/** Chunks under way for each thread. It bounds the results that wait in memory behind a slow file. */
+const AHEAD = 16;
 
 /** Results come in the order of the jobs. `threads` overrides the estimate of how many are worth starting. */
 export async function* runBatch(task: Task, jobs: Job[], threads?: number): AsyncGenerator<Result> {
-  const cores = availableParallelism();
-  const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, cores));
-  if (count > 1) return yield* runOnThreads(task, jobs, count);
-  const perform = await (await import('./perform.js')).performer(task);
-  for (const job of jobs) yield perform(job);
+  if (jobs.length === 1) {
+    const perform = await (await import('./perform.js')).performer(task);
+    return yield saved(perform(jobs[0]), jobs[0]);
+  }
+  const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, availableParallelism()));
+  let done = 0;
+  for await (const result of runOnThreads(task, jobs, count)) yield saved(result, jobs[done++]);
 }
 
 export function threadsWorthStarting(task: Task, jobs: Job[], cores: number): number {
@@ -37,16 +42,32 @@ async function* runOnThreads(task: Task, jobs: Job[], count: number): AsyncGener
   const { Tinypool } = await import('tinypool');
   const filename = new URL('./worker.js', import.meta.url).href;
   const pool = new Tinypool({ filename, minThreads: count, maxThreads: count });
-  const send = (chunk: Job[]): Promise<Result[]> =>
-    pool.run({ task, jobs: chunk }).catch((error: unknown) => {
-      const failure = { message: `The thread that had this file stopped: ${causeOf(error)}` };
-      return chunk.map(({ file }) => ({ file, warnings: [], error: failure }));
-    });
+  // Threads only read, so the files of one that stopped can be tried again, one by one, to find the cause.
+  const send = async (chunk: Job[]): Promise<Result[]> => {
+    try {
+      return await pool.run({ task, jobs: chunk });
+    } catch (error) {
+      if (chunk.length > 1) return (await Promise.all(chunk.map((job) => send([job])))).flat();
+      return [{ file: chunk[0].file, warnings: [], error: { message: whyStopped(error) } }];
+    }
+  };
+  const chunks = chunksOf(jobs);
+  const pending = chunks.splice(0, AHEAD * count).map(send);
   try {
-    for (const pending of chunksOf(jobs).map(send)) yield* await pending;
+    for (let next = 0; pending.length > 0; next++) {
+      const results = await (pending.shift() as Promise<Result[]>);
+      if (next < chunks.length) pending.push(send(chunks[next]));
+      yield* results;
+    }
   } finally {
     await pool.destroy();
   }
+}
+
+function whyStopped(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? 'It needs more memory than Node allows; NODE_OPTIONS=--max-old-space-size=<megabytes> raises that'
+    : `The thread that had this file stopped: ${causeOf(error)}`;
 }
 
 function workOf({ size }: Job): number {

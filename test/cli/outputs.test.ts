@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { threadsWorthStarting } from '../../src/cli/batch.js';
 import { iconFiles, STROKED_ICONS } from '../support/corpus.js';
 import { scratchProject } from '../support/project.js';
-import { BROKEN, fails, filesIn, line, succeeds, textOf } from './command.js';
+import { BROKEN, fails, filesIn, line, pathwright, succeeds, textOf } from './command.js';
 
 const project = () => scratchProject({ 'a/x.svg': line(20), 'a/y.svg': line(30), 'b/x.svg': line(40) });
 const contentsOf = (folder) => filesIn(folder).map((name) => [name, textOf(folder, name)]);
@@ -115,6 +115,31 @@ test('threads start only for a large batch, and never more than there are cores'
     threadsWorthStarting({ kind: 'rewrite' }, Array(icons).fill({ size: 500 }), cores);
   assert.equal([threadsFor(100, 16), threadsFor(2500, 2), threadsFor(2500, 16)], [1, 1, 2]);
   assert.equal([threadsFor(50_000, 1), threadsFor(50_000, 2), threadsFor(50_000, 8)], [1, 2, 8]);
+});
+
+test('a file that exhausts the memory fails by name, and the others are written', () => {
+  const folder = scratchProject({
+    'icons/a.svg': line(),
+    'icons/b.svg': line().replace('stroke-width="4"', 'stroke-width="5"'),
+    'icons/c.svg': line(),
+    'greedy.mjs': `const kept = [];
+      export default ({ width }) => (path) => { while (width === 5) kept.push(Array(1e4).fill(0.5)); return path; };`,
+  });
+  const before = "(await import('node:v8')).setFlagsFromString('--max-old-space-size=64')";
+  fails(folder, 'stylize ./greedy.mjs icons --out dist', 1, /^icons.b.svg: error: It needs more memory/, { before });
+  assert.equal(filesIn(folder, 'dist'), ['a.svg', 'c.svg']);
+});
+
+test('Ctrl-C in the middle of a write ends the run, and leaves no draft', () => {
+  const names = Array.from({ length: 300 }, (_, i) => `${i + 100}.svg`);
+  const folder = scratchProject(Object.fromEntries(names.map((name) => [name, line()])));
+  const before = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    const { fsyncSync } = fs;
+    fs.fsyncSync = (file) => { process.kill(process.pid, 'SIGINT'); fsyncSync(file); };
+    syncBuiltinESMExports();`;
+  assert.is(pathwright(folder, 'outline . --in-place', { before }).status, null);
+  assert.equal(filesIn(folder), names);
+  assert.equal([textOf(folder, names[0]) === line(), textOf(folder, names[299]) === line()], [false, true]);
 });
 
 test.run();
