@@ -59,7 +59,7 @@ function surroundingsIn(painter: Painter, node: TreeNode, outer: Surroundings): 
     masks: mask?.isFlat
       ? Object.freeze([...outer.masks, moved(openingOf(painter.maskLevels(node, mask)), matrix)])
       : outer.masks,
-    ids: id ? Object.freeze([id, ...outer.ids]) : outer.ids,
+    ids: id && id !== outer.ids[0] ? Object.freeze([id, ...outer.ids]) : outer.ids,
     opacity: outer.opacity * parseOpacity(style.get('opacity')),
     useId: outer.useId ?? (element.tag === 'use' ? id : undefined),
     isInMarker: outer.isInMarker,
