@@ -1,5 +1,5 @@
 // Parsing, bounds and hit tests on real icons and a coast line, with each result judged by brute force.
-import { coastline, filledIcons, random } from '../../test/support/corpus.js';
+import { coastline, filledIcons, random, spread } from '../../test/support/corpus.js';
 import { distance, edgesOf, extent, winding } from '../../test/support/referee.js';
 import { loadQueryContenders, type QueryContender } from '../query-contenders.js';
 import { bestTime, printTable } from '../timing.js';
@@ -80,9 +80,22 @@ const report = <Result>(title: string, cases: Case<Result>[]): void =>
     contenders.map((contender) => measure(contender, cases)),
   );
 const icons = (count?: number): string[] => filledIcons(count).map(({ d }: { d: string }) => d);
+/** From the tenth of the icons with the least path data, where an index has least to save. */
+function plainIcons(count: number): string[] {
+  const sorted = icons().sort((a, b) => a.length - b.length);
+  return spread(sorted.slice(0, sorted.length / 10), count);
+}
 
 report('Parsing an icon', icons().map(parseCase));
 report('Parsing an icon, and its tight bounds', icons().map(boundsCase));
+report(
+  'Parsing an icon, and one hit test',
+  icons().map((d, i) => hitCase(d, 24, 24, 1, i + 1)),
+);
+report(
+  `Parsing a plain icon, and ${POINTS_PER_ICON} hit tests`,
+  plainIcons(HIT_ICONS).map((d, i) => hitCase(d, 24, 24, POINTS_PER_ICON, i + 1)),
+);
 report(
   `Parsing an icon, and ${POINTS_PER_ICON} hit tests`,
   icons(HIT_ICONS).map((d, i) => hitCase(d, 24, 24, POINTS_PER_ICON, i + 1)),

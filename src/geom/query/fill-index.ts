@@ -1,174 +1,85 @@
-// Point queries on the true curves. A path is cut once into pieces that are monotone on both axes, so each has
-// its end points as its box and meets a horizontal line once. A query looks only at one band of pieces, and solves
-// a cubic only for those that pass close to the point. Queries do not allocate.
+// Point queries on a fill, which get faster as more of them come. The first one scans the path. Later ones use an index
+// of bands, and once there have been enough to repay it, a grid answers most of them. The scan and the grid leave
+// any point near an edge to the bands, so an answer never depends on the queries before it.
 
 import { numeric } from '../check.js';
-import { type Bezier, blankBezier, extrema, parameterAtValue, subCurve, valueAt } from '../curve/bezier.js';
-import { distanceAt, distanceToLine, nearestOnCurve } from '../curve/nearest.js';
-import { Bands } from '../spatial/bands.js';
-import { EdgeCursor } from '../stream/edges.js';
-import { CUBIC, LINE, largestMagnitude, QUAD, type Stream } from '../stream/stream.js';
+import { largestMagnitude, type Stream } from '../stream/stream.js';
+import { BandIndex, SUSPICION } from './fill/band-index.js';
+import { scanWinding } from './fill/scan.js';
+import { MIXED, WindingGrid } from './fill/winding-grid.js';
 
-const UPWARD = 1;
-const CURVED = 2;
-const IMPLIED = 4;
-
-/** A point this close to an edge, as a share of the largest coordinate, is on it: 16 times the rounding error. */
-const ROUNDING = 2 ** -48;
-/** Near a horizontal tangent, rounding in y shows in x as its square root. */
-const SUSPICION = 2 ** -22;
-const MOST_BANDS = 2 ** 18;
-/** A curve is cut in the middle, and where it turns back: at most twice on each axis. */
-const MOST_PIECES = 6;
-
-const scratch: Bezier = blankBezier();
-const turns: Float64Array = new Float64Array(2);
-
-/** How far a point lies from a piece's chord, measured along x. */
-export function rightOfChord(c: Bezier, x: number, y: number): number {
-  return x - c[0] - ((y - c[1]) / (c[7] - c[1] || 1)) * (c[6] - c[0]);
-}
+/** The first grid has this many cells to a side, and more for a path of many pieces. */
+const LEAST_SIDE = 64;
+/** A grid is drawn again twice as fine while it has fewer cells to a side than this. */
+const FINE_SIDE = 128;
+const MOST_SIDE = 1024;
 
 export class FillIndex {
-  readonly bands: Bands;
-  /** The distance within which a point counts as on an edge. */
-  readonly epsilon: number;
-  /** minX, minY, maxX, maxY of each piece, padded by epsilon to hold every point that counts as on it. */
-  private readonly boxes: Float64Array;
-  /** The four points of each piece, from top to bottom. */
-  private readonly pieces: Float64Array;
-  private readonly flags: Uint8Array;
-  private count = 0;
-  /** Whether the last `winding` query may have been on an edge. */
-  private grazed = false;
-  private readonly suspicion: number;
+  private readonly stream: Stream;
+  private readonly magnitude: number;
+  private readonly grid = new WindingGrid();
+  private cachedExact: BandIndex | undefined = undefined;
+  private isFirst = true;
+  /** How many more queries the bands must answer before the next grid is worth drawing. */
+  private missesLeft = 0;
+  private nextSide = 0;
 
   constructor(stream: Stream) {
-    const magnitude = largestMagnitude(stream.coords);
-    this.epsilon = magnitude * ROUNDING;
-    this.suspicion = magnitude * SUSPICION;
-    // A move stands for the line that may close its subpath.
-    let room = 0;
-    for (const verb of stream.verbs) room += verb === QUAD || verb === CUBIC ? MOST_PIECES : 1;
-    this.boxes = new Float64Array(4 * room);
-    this.pieces = new Float64Array(8 * room);
-    this.flags = new Uint8Array(room);
-    for (const cursor = new EdgeCursor(stream, true); cursor.next(); ) {
-      if (cursor.verb === LINE) this.add(cursor.curve, cursor.implied ? IMPLIED : 0);
-      else this.addCurve(cursor.curve);
-    }
-    const { count } = this;
-    this.boxes = this.boxes.slice(0, 4 * count);
-    this.pieces = this.pieces.slice(0, 8 * count);
-    this.bands = new Bands(this.boxes, count, Math.min(2 * count, MOST_BANDS));
+    this.stream = stream;
+    this.magnitude = largestMagnitude(stream.coords);
   }
 
-  /** Counts crossings of a ray to the right. A piece owns its top end and not its bottom one. */
+  get exact(): BandIndex {
+    if (this.cachedExact) return this.cachedExact;
+    const exact = new BandIndex(this.stream, this.magnitude);
+    const { pieces, bands } = exact;
+    this.nextSide = Math.min(LEAST_SIDE + Math.ceil(Math.sqrt(pieces.count)), MOST_SIDE);
+    // Drawing visits each piece, and each crossing of each row. A query visits the pieces of one band.
+    this.missesLeft = Math.ceil(this.nextSide / 4 + (pieces.count * bands.count) / (bands.items.length + 1));
+    this.cachedExact = exact;
+    return exact;
+  }
+
   winding(x: number, y: number): number {
-    const { boxes, pieces, flags, bands } = this;
-    const { items, starts } = bands;
-    numeric('x', x);
-    const band = bands.at(numeric('y', y));
-    let winding = 0;
-    let grazed = false;
-    for (let k = starts[band], end = starts[band + 1]; k < end; k++) {
-      const piece = items[k];
-      const left = boxes[4 * piece];
-      const right = boxes[4 * piece + 2];
-      const top = pieces[8 * piece + 1];
-      const bottom = pieces[8 * piece + 7];
-      // Comparisons are combined as bits, which is faster than branches that cannot be predicted.
-      const isLevel = +(y >= top) & +(y < bottom);
-      let crosses = isLevel & +(x < left);
-      if (+(x >= left) & +(x <= right) & +(y >= boxes[4 * piece + 1]) & +(y <= boxes[4 * piece + 3])) {
-        const gap = isLevel ? this.gapTo(piece, x, y) : 0;
-        if (!(Math.abs(gap) > this.suspicion * (1 + (right - left) / (bottom - top)))) grazed = true;
-        crosses = +(gap > 0);
-      }
-      winding += crosses - 2 * (crosses & flags[piece] & UPWARD);
-    }
-    this.grazed = grazed;
-    return winding;
+    const cell = this.grid.cellAt(numeric('x', x), numeric('y', y));
+    return cell & MIXED ? this.windingOffGrid(x, y) : cell >> 1;
   }
 
   contains(x: number, y: number, evenOdd: boolean, tolerance: number): boolean {
-    const winding = this.winding(x, y);
-    if (evenOdd ? winding & 1 : winding) return true;
-    return (this.grazed || tolerance > 0) && this.isNearEdge(x, y, tolerance, true);
+    const filling = evenOdd ? 1 : -1;
+    const cell = this.grid.cellAt(numeric('x', x), numeric('y', y));
+    // One comparison at the end compiles to no branch. Whether a point is inside cannot be predicted.
+    const filled =
+      cell & MIXED || tolerance > 0 ? +this.containsOffGrid(x, y, filling, tolerance) : (cell >> 1) & filling;
+    return filled !== 0;
   }
 
   /** `filling` includes the lines that close open subpaths. */
   isNearEdge(x: number, y: number, tolerance: number, filling: boolean): boolean {
-    const { boxes, bands } = this;
-    numeric('x', x);
-    const first = bands.at(numeric('y', y) - tolerance);
-    for (let band = first, last = bands.at(y + tolerance); band <= last; band++) {
-      for (let k = bands.starts[band]; k < bands.starts[band + 1]; k++) {
-        const piece = bands.items[k];
-        const dx = Math.max(boxes[4 * piece] - x, x - boxes[4 * piece + 2]);
-        const dy = Math.max(boxes[4 * piece + 1] - y, y - boxes[4 * piece + 3]);
-        if (!(dx <= tolerance && dy <= tolerance) || (!filling && this.flags[piece] & IMPLIED)) continue;
-        const seenAbove = band > first && bands.at(boxes[4 * piece + 1]) < band;
-        if (!seenAbove && this.isNearPiece(piece, x, y, tolerance + this.epsilon)) return true;
-      }
+    return this.exact.isNearEdge(numeric('x', x), numeric('y', y), tolerance, filling);
+  }
+
+  /** `filling` is the bits of a winding number that make it filled. */
+  private containsOffGrid(x: number, y: number, filling: number, tolerance: number): boolean {
+    if (this.winding(x, y) & filling) return true;
+    return (tolerance > 0 || !!this.cachedExact?.grazed) && this.exact.isNearEdge(x, y, tolerance, true);
+  }
+
+  private windingOffGrid(x: number, y: number): number {
+    if (this.isFirst && !this.cachedExact) {
+      this.isFirst = false;
+      const winding = scanWinding(this.stream, x, y, this.magnitude * SUSPICION);
+      if (!Number.isNaN(winding)) return winding;
     }
-    return false;
+    const { exact } = this;
+    if (this.missesLeft > 0 && --this.missesLeft === 0) this.refineGrid();
+    return exact.winding(x, y);
   }
 
-  /** How far right of the point a piece lies, at its height. Where the side is clear, this may fall short. */
-  private gapTo(piece: number, x: number, y: number): number {
-    const c = this.load(piece, scratch);
-    const chordGap = -rightOfChord(c, x, y);
-    if (!(this.flags[piece] & CURVED)) return chordGap;
-    // A cubic strays from its chord by at most three quarters as far as its control points do.
-    const first = 0.75 * rightOfChord(c, c[2], c[3]);
-    const second = 0.75 * rightOfChord(c, c[4], c[5]);
-    const least = chordGap + Math.min(0, first, second);
-    const most = chordGap + Math.max(0, first, second);
-    return least > 0 ? least : most < 0 ? most : valueAt(c, 0, parameterAtValue(c, 1, y)) - x;
-  }
-
-  /** The piece from top to bottom. */
-  load(piece: number, c: Bezier): Bezier {
-    for (let k = 0; k < 8; k++) c[k] = this.pieces[8 * piece + k];
-    return c;
-  }
-
-  private isNearPiece(piece: number, x: number, y: number, reach: number): boolean {
-    const c = this.load(piece, scratch);
-    if (!(this.flags[piece] & CURVED)) return distanceToLine(c[0], c[1], c[6], c[7], x, y) <= reach;
-    // The nearest point is blurred where the curve is slow, but the points level with the query and plumb with it
-    // are sharp to the last bits. Mirroring makes the piece rise in x as it does in y.
-    const mirror = c[6] < c[0] ? -1 : 1;
-    for (let i = 0; i < 8; i += 2) c[i] *= mirror;
-    const at = x * mirror;
-    return (
-      distanceAt(c, parameterAtValue(c, 1, y), at, y) <= reach ||
-      distanceAt(c, parameterAtValue(c, 0, at), at, y) <= reach ||
-      distanceAt(c, nearestOnCurve(c, at, y), at, y) <= reach
-    );
-  }
-
-  private addCurve(c: Bezier): void {
-    // Halves have smaller boxes and lie closer to their chords, so far fewer queries have to solve them.
-    const cuts = [0.5, 1];
-    for (let axis = 0; axis < 2; axis++) for (let i = extrema(c, axis, turns); i-- > 0; ) cuts.push(turns[i]);
-    let from = 0;
-    for (const to of cuts.sort((a, b) => a - b)) {
-      this.add(subCurve(c, from, to, scratch), CURVED);
-      from = to;
-    }
-  }
-
-  private add(c: Bezier, kind: number): void {
-    const upward = c[7] < c[1];
-    const piece = this.count++;
-    for (let axis = 0; axis < 2; axis++) {
-      this.boxes[4 * piece + axis] = Math.min(c[axis], c[axis + 6]) - this.epsilon;
-      this.boxes[4 * piece + axis + 2] = Math.max(c[axis], c[axis + 6]) + this.epsilon;
-    }
-    // k ^ 6 is the same coordinate, counted from the other end.
-    for (let k = 0; k < 8; k++) this.pieces[8 * piece + k] = c[upward ? k ^ 6 : k];
-    this.flags[piece] = kind | (upward ? UPWARD : 0);
+  private refineGrid(): void {
+    const side = this.nextSide;
+    this.grid.draw(this.exact.pieces, side, this.magnitude * SUSPICION);
+    this.nextSide = 2 * side;
+    if (side < FINE_SIDE) this.missesLeft = (side * side) >> 2;
   }
 }

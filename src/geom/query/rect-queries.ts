@@ -3,7 +3,8 @@
 // line speaks for each slab.
 import { type Bezier, blankBezier, clamp, parameterAtValue, setLine, subCurve } from '../curve/bezier.js';
 import type { RectLike } from '../types.js';
-import { type FillIndex, rightOfChord } from './fill-index.js';
+import { rightOfChord } from './fill/band-index.js';
+import type { FillIndex } from './fill-index.js';
 
 /** Crossings are found to this share of the height over which two pieces run side by side. */
 const CROSSING_PRECISION = 2 ** -26;
@@ -11,14 +12,14 @@ const CROSSING_PRECISION = 2 ** -26;
 const COINCIDENCE = 2 ** -30;
 
 export function fillIntersectsRect(index: FillIndex, evenOdd: boolean, rect: RectLike): boolean {
-  return index.contains(rect.x, rect.y, evenOdd, 0) || piecesIn(index, rect, index.epsilon).length > 0;
+  return index.contains(rect.x, rect.y, evenOdd, 0) || piecesIn(index, rect, index.exact.epsilon).length > 0;
 }
 
 export function fillContainsRect(index: FillIndex, evenOdd: boolean, rect: RectLike): boolean {
   const { x: left, y: top } = rect;
   const right = left + rect.width;
   const bottom = top + rect.height;
-  const { epsilon } = index;
+  const { epsilon } = index.exact;
   const isFilled = (x: number, y: number): boolean => index.contains(x, y, evenOdd, 0);
   if (!isFilled(left, top) || !isFilled(right, bottom)) return false;
   const curves = piecesIn(index, rect, -epsilon);
@@ -56,13 +57,13 @@ function everyGap(cuts: number[], from: number, to: number, least: number, test:
 
 /** The pieces that reach into the rectangle, once it is grown by `margin`. */
 function piecesIn(index: FillIndex, { x, y, width, height }: RectLike, margin: number): Bezier[] {
-  const { bands } = index;
+  const { bands, pieces } = index.exact;
   const [top, bottom] = [y - margin, y + height + margin];
   const nearby = new Set(bands.items.subarray(bands.starts[bands.at(top)], bands.starts[bands.at(bottom) + 1]));
   const isAbreast = (c: Bezier): boolean =>
     Math.max(c[0], c[6]) >= x - margin && Math.min(c[0], c[6]) <= x + width + margin;
   return [...nearby]
-    .map((piece) => index.load(piece, blankBezier()))
+    .map((piece) => pieces.load(piece, blankBezier()))
     .filter((c) => c[1] <= bottom && c[7] >= top && isAbreast(c) && isAbreast(partBetween(c, top, bottom)));
 }
 
