@@ -2,7 +2,6 @@
 import { basicStroke, type Matrix, type Path, type PathLike, type Stroke, type StrokeStyle, toPath } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
 import { isIterable } from '../../geom/stream/write-segments.js';
-import { partsToOutline } from '../geometry/batches.js';
 import { withoutStrayHandles } from '../geometry/flat-curves.js';
 import { compose, IDENTITY, stretchOf, thinningOf } from '../geometry/matrices.js';
 import { NO_PATH, strokeRegion } from '../geometry/regions.js';
@@ -49,7 +48,7 @@ export function strokeRegions(
   const share = Math.min(MOST_TOLERANCE, tolerance / stretchOf(fromPen) / pen.width);
   const path = pen.cap === 'round' && pen.join === 'round' ? node.path : withoutStrayHandles(node.path);
   const stroke = strokeFor(pen, pen.width * Math.max(LEAST_TOLERANCE, share));
-  return partsToOutline(path).map((part) => strokeRegion(part, stroke, toPen, fromPen));
+  return [strokeRegion(path, stroke, toPen, fromPen)];
 }
 
 /** Whether SVG's stroke is sure to be as a union would leave it: that of one line, or of a ring or frame with round corners. */
