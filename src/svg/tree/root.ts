@@ -24,6 +24,8 @@ export interface RootViewport {
   readonly toPixels: Matrix;
   /** That size, if it states a width or a height that is no percentage. */
   readonly size: SvgSize | undefined;
+  /** What it states of that size, in pixels. */
+  readonly stated: { readonly width: number | undefined; readonly height: number | undefined };
 }
 
 export function rootViewport(root: XmlElement, style: Style): RootViewport {
@@ -49,5 +51,6 @@ export function rootViewport(root: XmlElement, style: Style): RootViewport {
     lengths: new Lengths(shape ?? frame, style.fontSize, { width, height, fontSize: style.fontSize }),
     toPixels: viewBoxTransform(frame.isEmpty ? undefined : shape, root.getAttribute('preserveAspectRatio'), frame),
     size: sizeText ? Object.freeze({ width: inUnit(width), height: inUnit(height), unit }) : undefined,
+    stated: { width: statedWidth, height: statedHeight },
   };
 }
