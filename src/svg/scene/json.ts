@@ -1,5 +1,6 @@
 import { type FillRule, Matrix, type MatrixLike, type Path, parsePath, Rect, type RectLike } from 'pathwright';
 import { outOfRange, wrongType } from '../../geom/check.js';
+import { plainBox, type Sizing } from './sizing.js';
 import type { SvgShape } from './types.js';
 
 interface ShapeData extends Omit<SvgShape, 'path' | 'clips' | 'masks' | 'transform' | 'strokeTransform'> {
@@ -18,6 +19,8 @@ export interface SvgSceneData {
 
 interface Layout extends SvgSceneData {
   viewBox?: RectLike;
+  /** A reader that does not know this has no use for it, so it raises no version. */
+  sizing?: Sizing;
   /** Each path once, however many shapes draw it or are clipped by it. */
   paths: { d: string; fillRule: FillRule }[];
   shapes: ShapeData[];
@@ -25,7 +28,7 @@ interface Layout extends SvgSceneData {
 
 const VERSION = 2;
 
-export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[]): SvgSceneData {
+export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[], sizing: Sizing): SvgSceneData {
   const indices = new Map<Path, number>();
   const indexOf = (path: Path): number => indices.get(path) ?? indices.set(path, indices.size).size - 1;
   const list = shapes.map(({ path, clips, masks, transform, strokeTransform, ...rest }) => ({
@@ -36,23 +39,23 @@ export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[]): 
     transform: transform.isIdentity ? undefined : { ...transform },
     strokeTransform: strokeTransform === transform ? undefined : { ...strokeTransform },
   }));
-  const viewBox = box && { x: box.x, y: box.y, width: box.width, height: box.height };
   const layout: Layout = {
     // A scene with no mask is still whole to a reader of version 1.
     version: list.some(({ masks }) => masks) ? VERSION : 1,
-    viewBox,
+    viewBox: box && plainBox(box),
+    sizing: Object.keys(sizing).length > 0 ? sizing : undefined,
     paths: Array.from(indices.keys(), (path) => path.toJSON()),
     shapes: list,
   };
   return layout;
 }
 
-export function readScene(data: SvgSceneData): [viewBox: Rect | undefined, shapes: SvgShape[]] {
+export function readScene(data: SvgSceneData): [viewBox: Rect | undefined, shapes: SvgShape[], sizing: Sizing] {
   if (data?.version > VERSION)
     throw outOfRange('data.version', `at most ${VERSION} (this scene was saved by a newer pathwright)`, data.version);
   if (data?.version !== 1 && data?.version !== VERSION)
     throw wrongType('data', "the result of a scene's toJSON()", data);
-  const { viewBox: box, paths: sources, shapes } = data as Layout;
+  const { viewBox: box, paths: sources, shapes, sizing = {} } = data as Layout;
   const paths = sources.map(({ d, fillRule }) => parsePath(d, { fillRule }));
   const revive = (shape: ShapeData): SvgShape => {
     const transform = shape.transform ? Matrix.from(shape.transform) : new Matrix();
@@ -60,5 +63,5 @@ export function readScene(data: SvgSceneData): [viewBox: Rect | undefined, shape
     const [clips, masks] = [shape.clips, shape.masks ?? []].map((indices) => indices.map((index) => paths[index]));
     return Object.freeze({ ...shape, path: paths[shape.path], clips, masks, transform, strokeTransform });
   };
-  return [box && new Rect(box.x, box.y, box.width, box.height), shapes.map(revive)];
+  return [box && new Rect(box.x, box.y, box.width, box.height), shapes.map(revive), sizing];
 }

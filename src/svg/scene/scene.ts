@@ -1,14 +1,18 @@
 import type { Rect, RectLike } from 'pathwright';
-import { checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
-import { BoxTree } from '../../geom/spatial/box-tree.js';
+import { checkFlag, checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
 import { grow, NO_BOX } from '../geometry/regions.js';
 import { readScene, type SvgSceneData, writeScene } from './json.js';
-import { paintedBounds, Target } from './target.js';
+import type { Sizing } from './sizing.js';
+import { frameOf, paintedBounds, Target } from './target.js';
+import { TargetIndex } from './target-index.js';
 import type { HitOptions, RectHitOptions, SvgHit, SvgShape } from './types.js';
 
-interface Index {
-  readonly targets: Target[];
-  readonly tree: BoxTree;
+/** Each is worked out when it is first needed. */
+interface Cache {
+  bounds?: Rect;
+  events?: TargetIndex;
+  ink?: TargetIndex;
+  inkInViewBox?: TargetIndex;
 }
 
 /** The shapes that an SVG file paints, ready for queries. All coordinates are in the units of its viewBox. */
@@ -17,9 +21,12 @@ export class SvgScene {
   readonly viewBox: Rect | undefined;
   /** In painting order. */
   readonly shapes: readonly SvgShape[];
-  private readonly cache: { bounds?: Rect; index?: Index } = {};
+  /** @internal */
+  readonly sizing: Sizing;
+  private readonly cache: Cache = {};
 
-  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[]) {
+  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[], /** @internal */ sizing: Sizing = {}) {
+    this.sizing = sizing;
     this.viewBox = viewBox;
     this.shapes = Object.freeze(shapes);
   }
@@ -53,57 +60,44 @@ export class SvgScene {
     const tolerance = toleranceOf(options);
     if (!Number.isFinite(x + y + width + height) || width < 0 || height < 0) return [];
     const area = grow(rect, tolerance);
-    const candidates = this.candidates(area.x, area.y, area.maxX, area.maxY);
-    return hitsAmong(candidates, Infinity, (target) =>
+    return this.indexFor(options).hitsIn(Float64Array.of(area.x, area.y, area.maxX, area.maxY), Infinity, (target) =>
       options.contained ? target.partWithin(area) : target.partTouching(area),
     );
   }
 
+  /**
+   * The topmost ink at a point, inside the viewBox or not: a page may show more than that.
+   * @internal
+   */
+  inkAt(x: number, y: number, tolerance: number): SvgHit | undefined {
+    this.cache.ink ??= new TargetIndex(this.shapes.map((shape) => Target.ofInk(shape)));
+    return this.cache.ink.hitsAt(x, y, tolerance, 1)[0];
+  }
+
   toJSON(): SvgSceneData {
-    return writeScene(this.viewBox, this.shapes);
+    return writeScene(this.viewBox, this.shapes, this.sizing);
   }
 
   private hitsAt(x: number, y: number, options: HitOptions, limit: number): SvgHit[] {
     const tolerance = toleranceOf(options);
     if (!Number.isFinite(numeric('x', x) + numeric('y', y))) return [];
-    const candidates = this.candidates(x - tolerance, y - tolerance, x + tolerance, y + tolerance);
-    return hitsAmong(candidates, limit, (target) => target.partAt(x, y, tolerance));
+    return this.indexFor(options).hitsAt(x, y, tolerance, limit);
   }
 
-  /** The shapes whose boxes touch an area, topmost first. */
-  private candidates(minX: number, minY: number, maxX: number, maxY: number): Target[] {
-    this.cache.index ??= indexOf(this.shapes);
-    const { targets, tree } = this.cache.index;
-    const found: number[] = [];
-    tree.somePair(new BoxTree(Float64Array.of(minX, minY, maxX, maxY)), 0, (index) => {
-      found.push(index);
-      return false;
-    });
-    return found.sort((a, b) => b - a).map((index) => targets[index]);
+  private indexFor({ visible = false }: HitOptions): TargetIndex {
+    const { cache, shapes, viewBox } = this;
+    if (!checkFlag('visible', visible)) {
+      cache.events ??= new TargetIndex(shapes.map(Target.ofEvents));
+      return cache.events;
+    }
+    if (!cache.inkInViewBox) {
+      const frame = frameOf(viewBox);
+      cache.inkInViewBox = new TargetIndex(shapes.map((shape) => Target.ofInk(shape, frame)));
+    }
+    return cache.inkInViewBox;
   }
-}
-
-function indexOf(shapes: readonly SvgShape[]): Index {
-  const targets = shapes.map((shape) => new Target(shape)).filter(({ parts }) => parts.length > 0);
-  const boxes = new Float64Array(4 * targets.length);
-  for (const [i, target] of targets.entries()) {
-    const { x, y, width, height } = target.roughBox();
-    // Rounding must not push a point on the boundary out of the box.
-    const slack = 16 * Number.EPSILON * (Math.abs(x) + Math.abs(y) + width + height);
-    boxes.set([x - slack, y - slack, x + width + slack, y + height + slack], 4 * i);
-  }
-  return { targets, tree: new BoxTree(boxes) };
 }
 
 function toleranceOf(options: HitOptions): number {
   return nonNegative('tolerance', checkOptions(options).tolerance ?? 0);
-}
-
-function hitsAmong(targets: Target[], limit: number, test: (target: Target) => SvgHit['part'] | undefined): SvgHit[] {
-  const hits: SvgHit[] = [];
-  for (const target of targets) {
-    const part = test(target);
-    if (part && hits.push({ shape: target.shape, id: target.shape.id, part }) === limit) break;
-  }
-  return hits;
 }

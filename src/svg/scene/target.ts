@@ -1,24 +1,36 @@
 // One shape as queries see it. Its regions are worked out when a query first needs them.
 import { type Path, type Rect, type RectLike, toPath } from 'pathwright';
 import { SvgError } from '../error.js';
-import { withoutStrayLines } from '../geometry/area.js';
-import { clipped, enclose, holds, moved } from '../geometry/regions.js';
-import { isClear } from './clear-paint.js';
-import { roughBox, strokeOfShape } from './shape-regions.js';
-import type { SvgHit, SvgShape } from './types.js';
-
-type Part = SvgHit['part'];
+import { clipped, enclose, holds, NO_PATH } from '../geometry/regions.js';
+import { hittableParts, hittableRegion, type Part, paintedParts, paintedRegion } from './parts.js';
+import { roughBox } from './shape-regions.js';
+import type { SvgShape } from './types.js';
 
 export class Target {
   readonly shape: SvgShape;
-  /** The parts that pointer-events lets a query hit, topmost first. */
+  /** The parts that a query can hit, topmost first. */
   readonly parts: readonly Part[];
+  private readonly clips: readonly Path[];
+  private readonly regionOf: (shape: SvgShape, part: Part) => Path;
   private readonly whole: Partial<Record<Part, Path>> = {};
   private readonly shown: Partial<Record<Part, Path>> = {};
 
-  constructor(shape: SvgShape) {
+  private constructor(shape: SvgShape, parts: Part[], clips: readonly Path[], regionOf: Target['regionOf']) {
     this.shape = shape;
-    this.parts = hittableParts(shape);
+    this.parts = shape.fillOnTop ? parts.reverse() : parts;
+    this.clips = clips;
+    this.regionOf = regionOf;
+  }
+
+  /** What a browser lets the pointer hit. */
+  static ofEvents(shape: SvgShape): Target {
+    return new Target(shape, hittableParts(shape), shape.clips, hittableRegion);
+  }
+
+  /** What the shape paints, within `frame` if there is one. */
+  static ofInk(shape: SvgShape, frame?: Path): Target {
+    const clips = [...shape.clips, ...shape.masks, ...(frame ? [frame] : [])];
+    return new Target(shape, paintedParts(shape), clips, paintedRegion);
   }
 
   roughBox(): Rect {
@@ -26,7 +38,7 @@ export class Target {
   }
 
   partAt(x: number, y: number, tolerance: number): Part | undefined {
-    const isUnclipped = this.shape.clips.every((clip) => clip.contains(x, y));
+    const isUnclipped = this.clips.every((clip) => clip.contains(x, y));
     const exact = isUnclipped ? this.parts.find((part) => this.wholeRegion(part).contains(x, y)) : undefined;
     if (exact || tolerance === 0) return exact;
     return this.parts.find((part) => this.shownRegion(part).contains(x, y, tolerance));
@@ -37,22 +49,30 @@ export class Target {
   }
 
   partWithin(rect: Rect): Part | undefined {
-    const parts = this.parts.filter((part) => !this.shownRegion(part).isEmpty);
-    const box = enclose(parts.map((part) => this.shownRegion(part).bounds()));
-    return box && holds(rect, box) ? parts[0] : undefined;
+    const box = this.bounds();
+    return box && holds(rect, box) ? this.parts.find((part) => !this.shownRegion(part).isEmpty) : undefined;
+  }
+
+  /** Undefined if nothing is left of it. */
+  bounds(): Rect | undefined {
+    const regions = this.parts.map((part) => this.shownRegion(part));
+    return enclose(regions.map((region) => (region.isEmpty ? undefined : region.bounds())));
+  }
+
+  shownRegion(part: Part): Path {
+    this.shown[part] ??= blaming(this.shape, () => clipped(this.wholeRegion(part), this.clips));
+    return this.shown[part];
   }
 
   private wholeRegion(part: Part): Path {
-    this.whole[part] ??= blaming(this.shape, () =>
-      regionOf(this.shape, part, this.shape.pointerEvents === 'bounding-box'),
-    );
+    this.whole[part] ??= blaming(this.shape, () => this.regionOf(this.shape, part));
     return this.whole[part];
   }
+}
 
-  private shownRegion(part: Part): Path {
-    this.shown[part] ??= blaming(this.shape, () => clipped(this.wholeRegion(part), this.shape.clips));
-    return this.shown[part];
-  }
+/** What a viewBox lets through. One of no area turns rendering off. */
+export function frameOf(viewBox: Rect | undefined): Path | undefined {
+  return viewBox && (viewBox.isEmpty ? NO_PATH : toPath(viewBox));
 }
 
 /** The box of what the shapes paint. Most lie well inside the box of the others, and need not be stroked or clipped. */
@@ -71,30 +91,5 @@ function blaming<T>({ element, line, column }: SvgShape, work: () => T): T {
 
 /** The box of what a shape paints, or undefined if it paints nothing. */
 export function paintedBox(shape: SvgShape): Rect | undefined {
-  if (!shape.visible || shape.opacity === 0) return undefined;
-  return enclose(
-    (['fill', 'stroke'] as const).map((part) => {
-      const paint = shape[part];
-      if (!paint || isClear(paint)) return undefined;
-      const whole = regionOf(shape, part, false);
-      const region = clipped(part === 'fill' ? withoutStrayLines(whole) : whole, [...shape.clips, ...shape.masks]);
-      return region.isEmpty ? undefined : region.bounds();
-    }),
-  );
-}
-
-function regionOf(shape: SvgShape, part: Part, asBox: boolean): Path {
-  if (part === 'stroke') return strokeOfShape(shape);
-  return moved(asBox ? toPath(shape.path.bounds()) : shape.path, shape.transform);
-}
-
-function hittableParts({ pointerEvents, visible, fill, stroke, strokeStyle, fillOnTop }: SvgShape): Part[] {
-  const value = pointerEvents === 'auto' ? 'visiblepainted' : pointerEvents;
-  if (value === 'none' || (value.startsWith('visible') && !visible)) return [];
-  if (value === 'bounding-box') return ['fill'];
-  const needsPaint = value.endsWith('painted');
-  const parts: Part[] = [];
-  if (!value.endsWith('fill') && (stroke || !needsPaint) && strokeStyle.width !== 0) parts.push('stroke');
-  if (!value.endsWith('stroke') && (fill || !needsPaint)) parts.push('fill');
-  return fillOnTop ? parts.reverse() : parts;
+  return Target.ofInk(shape).bounds();
 }

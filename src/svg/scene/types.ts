@@ -51,6 +51,11 @@ export interface SvgHit {
 export interface HitOptions {
   /** How far from a shape still counts, in the document's units. Default 0. */
   tolerance?: number;
+  /**
+   * Hits only ink: masks, clear paint and the viewBox count, and pointer-events does not. By default, shapes are hit as
+   * in a browser.
+   */
+  visible?: boolean;
 }
 
 export interface RectHitOptions extends HitOptions {

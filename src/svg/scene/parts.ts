@@ -1,0 +1,34 @@
+// Which of a shape's stroke and fill count, and what they cover before clipping: for a browser's pointer, and as ink.
+import { type Path, toPath } from 'pathwright';
+import { withoutStrayLines } from '../geometry/area.js';
+import { moved } from '../geometry/regions.js';
+import { isClear } from './clear-paint.js';
+import { strokeOfShape } from './shape-regions.js';
+import type { SvgHit, SvgShape } from './types.js';
+
+export type Part = SvgHit['part'];
+
+export function hittableParts({ pointerEvents, visible, fill, stroke, strokeStyle }: SvgShape): Part[] {
+  const value = pointerEvents === 'auto' ? 'visiblepainted' : pointerEvents;
+  if (value === 'none' || (value.startsWith('visible') && !visible)) return [];
+  if (value === 'bounding-box') return ['fill'];
+  const needsPaint = value.endsWith('painted');
+  const parts: Part[] = [];
+  if (!value.endsWith('fill') && (stroke || !needsPaint) && strokeStyle.width !== 0) parts.push('stroke');
+  if (!value.endsWith('stroke') && (fill || !needsPaint)) parts.push('fill');
+  return parts;
+}
+
+export function hittableRegion(shape: SvgShape, part: Part): Path {
+  if (part === 'stroke') return strokeOfShape(shape);
+  return moved(shape.pointerEvents === 'bounding-box' ? toPath(shape.path.bounds()) : shape.path, shape.transform);
+}
+
+export function paintedParts(shape: SvgShape): Part[] {
+  if (!shape.visible || shape.opacity === 0) return [];
+  return (['stroke', 'fill'] as const).filter((part) => shape[part] && !isClear(shape[part]));
+}
+
+export function paintedRegion(shape: SvgShape, part: Part): Path {
+  return part === 'stroke' ? strokeOfShape(shape) : withoutStrayLines(moved(shape.path, shape.transform));
+}

@@ -1,0 +1,123 @@
+// Ink that was worked out at build time. Only containment is left to do, so a bundle needs no stroker and no booleans.
+import { type FillRule, type Path, parsePath, Rect, type RectLike } from 'pathwright';
+import { checkOptions, nonNegative, numeric, outOfRange } from '../../geom/check.js';
+import type { Sizing } from './sizing.js';
+
+export interface RegionHit {
+  /** The element's id. If it is shown through a `use` that has an id, that one. */
+  readonly id: string | undefined;
+  /** The ids of the element and of all that it is drawn in, innermost first. */
+  readonly ids: readonly string[];
+  readonly part: 'fill' | 'stroke';
+}
+
+export interface RegionOptions {
+  /** How far from the ink still counts, in the units of the viewBox. Default 0. */
+  tolerance?: number;
+}
+
+/** @internal */
+export const REGIONS_VERSION = 1;
+
+/** @internal */
+export interface RegionsData {
+  version: number;
+  viewBox?: RectLike;
+  bounds: RectLike;
+  sizing: Sizing;
+  /** Topmost first. `inViewBox` is given where the viewBox cuts `ink`. */
+  shapes: { id?: string; ids: readonly string[]; parts: PartData[] }[];
+}
+
+/** @internal */
+export type PartData = [part: RegionHit['part'], ink: PathData, inViewBox?: PathData];
+/** @internal */
+export type PathData = [d: string, fillRule?: FillRule];
+
+interface Region {
+  readonly hit: RegionHit;
+  readonly ink: Path;
+  readonly inViewBox: Path;
+}
+
+/** Rounding must not push a point on the boundary out of a box. This is a share of the box's size. */
+const SLACK = 1e-6;
+
+/** The ink of an SVG file, as `icon.svg?regions` gives it. It is hit as a scene is under `{ visible: true }`. */
+export class SvgRegions {
+  /** The root's viewBox, or else its width and height. Undefined if it has neither. */
+  readonly viewBox: Rect | undefined;
+  /** @internal */
+  readonly sizing: Sizing;
+  private readonly box: Rect;
+  private readonly shapes: Region[][];
+
+  private constructor({ version, viewBox, bounds, sizing, shapes }: RegionsData) {
+    if (version !== REGIONS_VERSION) throw outOfRange('The version of built regions', `${REGIONS_VERSION}`, version);
+    this.viewBox = viewBox && rectOf(viewBox);
+    this.sizing = sizing;
+    this.box = rectOf(bounds);
+    this.shapes = shapes.map(({ id, ids, parts }) =>
+      parts.map(([part, whole, cut]) => {
+        const ink = pathOf(whole);
+        return { hit: Object.freeze({ id, ids: Object.freeze(ids), part }), ink, inViewBox: cut ? pathOf(cut) : ink };
+      }),
+    );
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static fromData(data: RegionsData): SvgRegions {
+    return new SvgRegions(data);
+  }
+
+  /** The tight box of what is painted, as a scene gives it. */
+  bounds(): Rect {
+    return this.box;
+  }
+
+  /** The topmost shape at a point. */
+  hitTest(x: number, y: number, options: RegionOptions = {}): RegionHit | undefined {
+    return this.hitsAt(x, y, checkOptions(options).tolerance ?? 0, 'inViewBox', 1)[0];
+  }
+
+  /** Every shape at a point, topmost first. */
+  hitTestAll(x: number, y: number, options: RegionOptions = {}): RegionHit[] {
+    return this.hitsAt(x, y, checkOptions(options).tolerance ?? 0, 'inViewBox', Infinity);
+  }
+
+  /**
+   * The topmost ink at a point, inside the viewBox or not.
+   * @internal
+   */
+  inkAt(x: number, y: number, tolerance: number): RegionHit | undefined {
+    return this.hitsAt(x, y, tolerance, 'ink', 1)[0];
+  }
+
+  private hitsAt(x: number, y: number, tolerance: number, key: 'ink' | 'inViewBox', limit: number): RegionHit[] {
+    numeric('x', x);
+    numeric('y', y);
+    nonNegative('tolerance', tolerance);
+    const hits: RegionHit[] = [];
+    for (const parts of this.shapes) {
+      const near = parts.filter((region) => reaches(region[key], x, y, tolerance));
+      // A point in a shape's fill may also be near its stroke.
+      const found = near.find((region) => region[key].contains(x, y)) ?? near[0];
+      if (found && hits.push(found.hit) === limit) break;
+    }
+    return hits;
+  }
+}
+
+function reaches(path: Path, x: number, y: number, tolerance: number): boolean {
+  const box = path.bounds();
+  return box.contains(x, y, tolerance + SLACK * (box.width + box.height)) && path.contains(x, y, tolerance);
+}
+
+function rectOf({ x, y, width, height }: RectLike): Rect {
+  return new Rect(x, y, width, height);
+}
+
+function pathOf([d, fillRule]: PathData): Path {
+  return parsePath(d, { fillRule });
+}

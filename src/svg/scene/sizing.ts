@@ -1,0 +1,15 @@
+import type { Rect, RectLike } from 'pathwright';
+
+/** What a page needs, beside the viewBox, to fit a file into a box. Whatever the root does not state is left out. */
+export interface Sizing {
+  /** In pixels. */
+  readonly width?: number;
+  readonly height?: number;
+  readonly preserveAspectRatio?: string;
+  /** The root has no viewBox attribute. */
+  readonly lacksViewBox?: true;
+}
+
+export function plainBox({ x, y, width, height }: Rect): RectLike {
+  return { x, y, width, height };
+}

@@ -1,0 +1,39 @@
+// Works out a scene's strokes, clips and masks, and writes what is left as the data of `SvgRegions`.
+import { compactPathData, type Path } from 'pathwright';
+import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
+import { clipped } from '../geometry/regions.js';
+import { type PartData, type PathData, REGIONS_VERSION, type RegionsData } from './regions.js';
+import type { SvgScene } from './scene.js';
+import { plainBox } from './sizing.js';
+import { frameOf, Target } from './target.js';
+
+/** A page may zoom far in, so coordinates are this much finer than those of a rewritten file. */
+const ZOOM = 10;
+
+export function writeRegions(scene: SvgScene): RegionsData {
+  const { viewBox, sizing } = scene;
+  const frame = frameOf(viewBox);
+  const write = (path: Path): PathData => {
+    const size = Math.min(sizeOf(path.bounds()), viewBox ? sizeOf(viewBox) : Infinity) || 1;
+    const d = compactPathData(path, { precision: digitsFor(toleranceFor(size / ZOOM)) });
+    return path.fillRule === 'nonzero' ? [d] : [d, path.fillRule];
+  };
+  const partsOf = (target: Target): PartData[] =>
+    target.parts.flatMap((part): PartData[] => {
+      const ink = target.shownRegion(part);
+      if (ink.isEmpty) return [];
+      const inViewBox = frame ? clipped(ink, [frame]) : ink;
+      return [inViewBox === ink ? [part, write(ink)] : [part, write(ink), write(inViewBox)]];
+    });
+  const shapes = scene.shapes
+    .map((shape) => ({ id: shape.id, ids: shape.ids, parts: partsOf(Target.ofInk(shape)) }))
+    .filter(({ parts }) => parts.length > 0)
+    .reverse();
+  return {
+    version: REGIONS_VERSION,
+    viewBox: viewBox && plainBox(viewBox),
+    bounds: plainBox(scene.bounds()),
+    sizing,
+    shapes,
+  };
+}
