@@ -3,7 +3,6 @@ import { readSvg, SvgError, type SvgHit, type SvgScene, type TransformOptions, t
 import { causeOf, UsageError } from './errors.js';
 import { readFile } from './files.js';
 import { loadStroke } from './load-stroke.js';
-import { save } from './save.js';
 import type { Failure, Hit, HitQuery, Job, Result, Rewriting, StrokeChoice, Task } from './types.js';
 
 type Findings = Omit<Result, 'file'>;
@@ -17,7 +16,7 @@ export async function performer(task: Task): Promise<(job: Job) => Result> {
     const answer = task.kind === 'hit' ? { hits: hitsIn(document, task.query) } : { bounds: boundsOf(document) };
     return { ...answer, warnings: document.warnings };
   };
-  return ({ file, size, output, source: given, problem }: Job): Result => {
+  return ({ file, size, source: given, problem }: Job): Result => {
     let warnings: Result['warnings'] = [];
     try {
       if (problem) throw new Error(problem);
@@ -25,9 +24,7 @@ export async function performer(task: Task): Promise<(job: Job) => Result> {
       const findings = examine(source);
       warnings = findings.warnings;
       if (task.strict && warnings.length > 0) throw new Error('It has warnings, which --strict does not allow');
-      if (output === undefined || findings.svg === undefined) return { file, ...findings };
-      save(findings.svg, output, output === file ? source : undefined);
-      return { file, output, warnings };
+      return { file, ...findings };
     } catch (error) {
       return { file, warnings, error: failureOf(error) };
     }
