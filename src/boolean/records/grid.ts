@@ -52,7 +52,10 @@ export function gridFor(streams: readonly Stream[], given: number | undefined): 
 
 function defaultTolerance(streams: readonly Stream[], halfExtent: number): number {
   const usual = halfExtent * (2 * DEFAULT_TOLERANCE);
-  const sizes: number[] = [];
+  // What no grid could hold is rounding error, and no detail.
+  const least = (halfExtent / MOST_CELLS) * LEAST_TOLERANCE;
+  // How many segments ask for half the usual tolerance, a quarter, and so on.
+  const halvings: number[] = [];
   let count = 0;
   for (const { verbs, coords: c } of streams)
     for (let v = 0, i = 0; v < verbs.length; i += coordCount(verbs[v++])) {
@@ -63,13 +66,11 @@ function defaultTolerance(streams: readonly Stream[], halfExtent: number): numbe
         Math.abs(c[i + 1] - c[i - 1]) +
         Math.abs(c[end] - c[i]) +
         Math.abs(c[end + 1] - c[i + 1]);
-      // What no grid could hold is rounding error, and no detail.
-      if (size * MOST_CELLS <= halfExtent * LEAST_TOLERANCE) continue;
+      if (size <= least) continue;
       count++;
-      if (size * DETAIL_SHARE < usual) sizes.push(size);
+      for (let k = 0, asked = size * DETAIL_SHARE; asked < usual; asked *= 2, k++) halvings[k] = (halvings[k] ?? 0) + 1;
     }
-  const rank = Math.floor(count * SMALL);
-  return sizes.length > rank ? Float64Array.from(sizes).sort()[rank] * DETAIL_SHARE : usual;
+  return usual / 2 ** halvings.filter((asking) => asking > count * SMALL).length;
 }
 
 /** The extent of the anchors and control points, leaving out moves that draw nothing. */

@@ -25,12 +25,19 @@ import { mergeTwins, snapEnds } from './snapping.js';
 
 /** In cells. Hulls this far apart stay apart when their vertices are rounded. */
 const ROUNDING_ROOM = 2;
+/** A guess, for each pair that are not neighbours along a contour, up to this many pairs. */
+const PIECES_PER_MEETING = 2;
+const MOST_RESERVED = 1_000_000;
 
 /** Takes the pairs of roots that the finder has listed. */
 export function untangle(work: Work): void {
   const { pieces, sources, finder } = work;
   const { items: pairs, count } = finder.pairs;
   const { items: roots } = work.roots;
+  // Room that is never written takes no memory, but a table that has been outgrown does, until it is collected.
+  const meetings = Math.min(MOST_RESERVED, count / 2 - work.roots.count);
+  pieces.reserve(pieces.count + PIECES_PER_MEETING * meetings);
+  work.vertices.reserve(work.vertices.count + meetings);
   for (let i = 0; i < count; i += 2) untanglePair(work, roots[pairs[i]], roots[pairs[i + 1]], true);
 
   // Snapping can bend a piece into one that it was already found clear of, so those are checked again, without it.

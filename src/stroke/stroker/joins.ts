@@ -57,14 +57,22 @@ function sharedPoint(before: Strand, after: Strand, end: PointLike, start: Point
   return before.kind === 'line' ? start : end;
 }
 
-export function writeJoin(writer: StreamWriter, before: Strand, after: Strand, joint: Joint, pen: Pen): void {
+export function writeJoin(
+  writer: StreamWriter,
+  before: Strand,
+  after: Strand,
+  joint: Joint,
+  pen: Pen,
+  byPivot: boolean,
+): void {
   if (joint.start === joint.end) return;
   const sine = before.endX * after.startY - before.endY * after.startX;
   const cosine = before.endX * after.startX + before.endY * after.startY;
   const join = after.afterCusp ? 'round' : pen.join;
   // Going through the pivot leaves each strand's sweep whole, however short the strands are.
-  if (sine < 0) writer.lineToUnlessThere(after.curve[0], after.curve[1]);
-  else if (join === 'round') {
+  if (sine < 0) {
+    if (byPivot) writer.lineToUnlessThere(after.curve[0], after.curve[1]);
+  } else if (join === 'round') {
     writeRound(writer, before, Math.atan2(Math.abs(sine), cosine), joint.start, pen);
     return;
   } else if (join === 'miter' && isWithinLimit(cosine, pen)) {

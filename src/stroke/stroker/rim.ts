@@ -7,6 +7,7 @@ import {
   norm,
   speedExtrema,
   subCurve,
+  sweptArea,
   tangentAt,
   valueAt,
 } from '../../geom/curve/bezier.js';
@@ -15,7 +16,7 @@ import { chainsOf } from '../../geom/stream/edges.js';
 import { LINE, StreamWriter } from '../../geom/stream/stream.js';
 import type { Pen } from '../style.js';
 import { type Strand, strandsOf } from './strands.js';
-import { writeDisc, writeLeftEdge } from './stroker.js';
+import { isSmall, writeDisc, writeLeftEdge } from './stroker.js';
 
 /** The cosine of a turn within about 8° of a full reversal. */
 const DOUBLES_BACK = -0.99;
@@ -33,7 +34,9 @@ export function leftOutline(path: Path, pen: Pen, speck: number): Path {
   for (const chain of chainsOf(path.geometry.stream)) {
     for (const { verb, curve } of chain.edges) if (verb !== LINE) removeHooks(curve, speck);
     const strands = strandsOf(chain, pen);
-    if (strands.length > 0) writeLeftEdge(writer, strands, true, pen);
+    if (strands.length === 0) continue;
+    const byPivot = pen.join !== 'round' || (isSmall(strands, pen) && isHole(strands));
+    writeLeftEdge(writer, strands, true, pen, byPivot);
     // Where the path doubles back, rounding decides which side is the outer one, so the join is not left to that.
     strands.forEach((strand, i) => {
       const { afterCusp, curve, startX, startY } = strand;
@@ -44,6 +47,11 @@ export function leftOutline(path: Path, pen: Pen, speck: number): Path {
     });
   }
   return Path.fromStream(writer.finish());
+}
+
+function isHole(ring: readonly Strand[]): boolean {
+  const [x, y] = ring[0].curve;
+  return ring.reduce((sum, { curve }) => sum + sweptArea(curve, x, y), 0) <= 0;
 }
 
 /** A short handle that points askew turns the curve sharply, within a speck of its anchor. That part is cut off. */
