@@ -1,9 +1,9 @@
 // Picks, for each element, the winners among its attributes, the style sheets and its style attribute.
 
-import { quote } from '../report.js';
 import type { XmlElement } from '../xml/element.js';
 import { findById, type XmlFile } from '../xml/file.js';
 import { parseXml } from '../xml/parse.js';
+import { Mistakes } from './mistakes.js';
 import { PROPERTIES } from './properties.js';
 import { type Rule, Rules } from './rules.js';
 import { type OnInvalid, winningValues } from './winners.js';
@@ -18,7 +18,9 @@ const ANIMATIONS = /^(?:animate|animateTransform|animateMotion|animateColor|set)
 export function parseStyled(source: string | Uint8Array): StyledFile {
   const file = parseXml(source);
   const rules = new Rules(file);
-  for (const element of file.root.descendants()) {
+  const elements = file.root.descendants();
+  const mistakes = new Mistakes(file.warnings, elements, !rules.isEmpty);
+  for (const element of elements) {
     if (!element.isSvg) continue;
     if (ANIMATIONS.test(element.localName)) {
       const target = element.href ? findById(file, element.href) : element.parent;
@@ -27,10 +29,9 @@ export function parseStyled(source: string | Uint8Array): StyledFile {
     }
     if (element.localName === 'script') file.warnings.add(element, 'is not run');
     const candidates = rules.candidates(element);
-    const declared = cascade(element, candidates, (name, value) =>
-      file.warnings.add(element, `has an invalid ${name}, ${quote(value)}, which is ignored as in a browser`),
-    );
+    const declared = cascade(element, candidates, (name, value) => mistakes.invalid(element, name, value));
     if (declared.size > 0) element.declared = declared;
+    mistakes.check(element);
     element.dynamic ??= dynamicReason(element, candidates);
   }
   return Object.assign(file, { rules });
@@ -45,6 +46,8 @@ function dynamicReason(element: XmlElement, candidates: readonly Rule[]): string
   const { declared } = element;
   if ((declared.get('animation-name') ?? declared.get('animation') ?? 'none') !== 'none') return 'is animated by CSS';
   if ((declared.get('offset-path') ?? 'none') !== 'none') return 'is placed by offset-path';
+  if (declared.has('all')) return 'has all its properties reset by CSS';
+  if (declared.get('display') === 'contents') return 'has display: contents';
   const rule = candidates.find(
     ({ condition, declarations }) =>
       condition?.mayApply(element) && declarations.some(({ name }) => bearsOnRewriting(name, element)),

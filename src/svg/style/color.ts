@@ -16,9 +16,10 @@ export const WHITE: Color = { channels: [255, 255, 255], alpha: 1 };
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 /** The user's system chooses these. They count as they are in a light theme, where the first are white or nearly. */
-const LIGHT_SYSTEM = /^(?:canvas|field|buttonface|accentcolortext|highlighttext|selecteditemtext)$/;
+const LIGHT_SYSTEM =
+  /^(?:canvas|window|menu|scrollbar|background|appworkspace|infobackground|(?:in)?activecaption|button(?:highlight|shadow)|threedface|field|buttonface|accentcolortext|highlighttext|selecteditemtext)$/;
 const DARK_SYSTEM =
-  /^(?:accentcolor|buttonborder|highlight|mark|selecteditem|(?:active|button|canvas|field|gray|link|mark|visited)text)$/;
+  /^(?:accentcolor|buttonborder|highlight|mark|selecteditem|windowframe|(?:in)?activeborder|threed(?:highlight|(?:dark|light)?shadow)|(?:active|button|canvas|field|gray|link|mark|visited|window|menu|info|(?:inactive)?caption)text)$/;
 const LIGHT_DARK = /^light-dark\(/;
 /** No real color is longer, and the library's time grows quickly with nesting. */
 const MAX_LENGTH = 1000;

@@ -1,47 +1,71 @@
 // From the values declared on an element to those in force there: inheritance, keywords, variables and font size.
-import { parseFontStretch, parseFontWeight } from './fonts.js';
-import { DEFAULT_FONT_SIZE, Lengths, splitList } from './length.js';
-import { FONT_SIZES, PROPERTIES } from './properties.js';
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, pixelsOf } from './font-size.js';
+import { CSS_WIDE, PROPERTIES } from './properties.js';
+import { expandShorthand, SHORTHANDS } from './shorthands.js';
+import { partsOf, textOf } from './tokens.js';
+import { Variables } from './variables.js';
 
 type Values = ReadonlyMap<string, string>;
 
-/** An innermost var(), with its name and fallback. */
-const VARIABLE = /var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|(?<!var)\([^()]*\))*))?\)/g;
-/** Variables that refer to each other are followed this deep and to this length, which ends cycles and explosions. */
-const MAX_VARIABLE_DEPTH = 16;
-const MAX_VALUE_LENGTH = 10_000;
-const FONT_STEP = 1.2;
-const STROKE_LENGTH = /^stroke-(?:width|dash)/;
+const NOTHING: Values = new Map();
 
 export class Style {
   readonly fontSize: number;
-  private readonly own: Values;
+  /** The values that turned out invalid once their variables were filled in, by property. */
+  readonly invalid: Values = NOTHING;
+  private readonly declared: Values;
   private readonly parent: Style | undefined;
+  private readonly variables: Variables;
+  /** The font size of the topmost element. */
+  private readonly rem: number;
+  private readonly sizing: FontSize;
+  /** The computed values of the properties that the element sets. It is `declared` itself until one differs. */
+  private own: Values;
 
-  constructor(own: Values, fontSize: number, parent?: Style) {
-    this.own = own;
-    this.fontSize = fontSize;
+  /** `declared` holds the valid declarations that won the cascade on one element. */
+  constructor(declared: Values, parent?: Style) {
+    this.declared = this.own = declared;
     this.parent = parent;
+    this.variables = parent && !hasVariables(declared) ? parent.variables : new Variables(declared, parent?.variables);
+    for (const [name, value] of declared) {
+      if (!PROPERTIES.has(name)) continue;
+      const filled = value.includes('var(') ? this.fillIn(name, value) : value;
+      if (filled === undefined) this.invalid = new Map(this.invalid).set(name, this.fill(value) ?? value);
+      if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
+      else this.set(name, filled);
+    }
+    this.sizing = parent
+      ? fontSizeOf(this.own.get('font-size'), parent.sizing, parent.fontSize, parent.rem)
+      : INITIAL_FONT_SIZE;
+    const isAsParent = this.sizing === parent?.sizing && !this.own.has('font-family');
+    this.fontSize = isAsParent ? parent.fontSize : pixelsOf(this.sizing, this.get('font-family'));
+    this.rem = parent?.parent ? parent.rem : this.fontSize;
+    for (const [name, value] of this.own) {
+      const inherited = (): string => parent?.get(name) ?? '';
+      this.set(name, PROPERTIES.get(name)?.compute(value, { fontSize: this.fontSize, inherited }) ?? value);
+    }
   }
 
-  /** The value in force, with variables filled in. */
+  /** The value in force. */
   get(name: string): string {
     const property = PROPERTIES.get(name);
-    const source = this.sourceOf(name, property?.inherited ?? false);
-    const value = source?.own.get(name);
-    if (!source || value === undefined) return property?.initial ?? '';
-    if (!value.includes('var(')) return value;
-    const filled = source.fillVariables(value).trim();
-    if (!filled.includes('var(') && (property?.accepts(filled) ?? true)) return filled;
-    // A paint is a color that the page around the file may supply.
-    if (name === 'fill' || name === 'stroke') return value;
-    return property?.inherited && source.parent ? source.parent.get(name) : (property?.initial ?? '');
+    return this.sourceOf(name, property?.inherited ?? false)?.own.get(name) ?? property?.initial ?? '';
   }
 
-  /** The value in force as it was written, variables and all. */
+  /** The value in force, with its variables as they were written if they mean here what they meant there. */
   written(name: string): string {
-    const property = PROPERTIES.get(name);
-    return this.sourceOf(name, property?.inherited ?? false)?.own.get(name) ?? property?.initial ?? '';
+    const source = this.sourceOf(name, PROPERTIES.get(name)?.inherited ?? false);
+    const text = source?.declared.get(name);
+    if (!source || !text?.includes('var(') || source.shorthandOf(name)) return this.get(name);
+    const filled = source.fill(text);
+    const isPortable = this.fill(text) === filled && (this.fontSize === source.fontSize || !/\dem/i.test(filled ?? ''));
+    return isPortable && name !== 'font-size' ? text : this.get(name);
+  }
+
+  /** Text with its variables filled in. Undefined if one has neither a value nor a fallback. */
+  fill(text: string): string | undefined {
+    const filled = this.variables.fill(text);
+    return filled === undefined || filled === text ? filled : textOf(partsOf(filled));
   }
 
   /** Whether the element itself sets the property. */
@@ -60,61 +84,51 @@ export class Style {
     return style;
   }
 
-  private fillVariables(value: string): string {
-    let text = value;
-    for (let depth = 0; depth < MAX_VARIABLE_DEPTH && text.includes('var('); depth++) {
-      let room = MAX_VALUE_LENGTH - text.length;
-      text = text.replace(VARIABLE, (whole: string, name: string, fallback?: string) => {
-        const filling = this.sourceOf(name, true)?.own.get(name) ?? fallback ?? whole;
-        room -= filling.length;
-        return room < 0 ? whole : filling;
-      });
-    }
-    return text;
+  private set(name: string, value: string | undefined): void {
+    if (this.own.get(name) === value) return;
+    const own = this.own === this.declared ? new Map(this.own) : (this.own as Map<string, string>);
+    if (value === undefined) own.delete(name);
+    else own.set(name, value);
+    this.own = own;
+  }
+
+  /** Undefined if the value then is invalid. */
+  private fillIn(name: string, value: string): string | undefined {
+    const filled = this.fill(value);
+    // A paint is a color that the page around the file may supply.
+    if (filled === undefined) return name === 'fill' || name === 'stroke' ? value : 'unset';
+    if (CSS_WIDE.test(filled)) return filled;
+    const shorthand = this.shorthandOf(name);
+    if (shorthand) return expandShorthand(shorthand, filled)?.get(name);
+    return PROPERTIES.get(name)?.accepts(filled) ? filled : undefined;
+  }
+
+  /** The shorthand that a property has its value from, where that has variables. */
+  private shorthandOf(name: string): string | undefined {
+    for (const [shorthand, { longhands }] of SHORTHANDS)
+      if (this.declared.get(shorthand) === this.declared.get(name) && longhands.includes(name)) return shorthand;
+    return undefined;
+  }
+
+  /** Undefined where the element may as well not set the property. */
+  private wideValue(name: string, value: string): string | undefined {
+    const property = PROPERTIES.get(name);
+    const keyword = value.toLowerCase();
+    if (keyword === 'initial') return name === 'font-size' ? 'medium' : property?.initial;
+    if (property?.inherited) return undefined;
+    if (keyword === 'inherit') return this.parent?.get(name);
+    // The browser's own sheet gives viewports an overflow.
+    return name === 'overflow' && keyword !== 'unset' ? undefined : property?.initial;
   }
 }
 
-export const INITIAL_STYLE: Style = new Style(new Map(), DEFAULT_FONT_SIZE);
+export const INITIAL_STYLE: Style = new Style(NOTHING);
 
-/** `declared` holds the valid declarations that won the cascade on one element. */
 export function computeStyle(declared: Values, parent: Style): Style {
-  let own: Map<string, string> | undefined;
-  const fontSize = fontSizeOf(declared.get('font-size'), parent.fontSize);
-  for (const [name, value] of declared) {
-    const computed = computeValue(name, value, parent, fontSize);
-    if (computed === value) continue;
-    own ??= new Map(declared);
-    if (computed === undefined) own.delete(name);
-    else own.set(name, computed);
-  }
-  return new Style(own ?? declared, fontSize, parent);
+  return new Style(declared, parent);
 }
 
-function computeValue(name: string, value: string, parent: Style, fontSize: number): string | undefined {
-  const property = PROPERTIES.get(name);
-  if (!property || value.includes('var(')) return value;
-  const keyword = value.toLowerCase();
-  if (keyword === 'inherit') return property.inherited ? undefined : parent.get(name);
-  if (keyword === 'unset' || keyword === 'revert' || (name === 'color' && keyword === 'currentcolor')) return undefined;
-  if (keyword === 'initial') return property.initial;
-  if (name === 'font-size') return `${fontSize}px`;
-  if (name === 'font-weight') return String(parseFontWeight(value, Number(parent.get(name))));
-  if (name === 'font-stretch') return `${parseFontStretch(value)}%`;
-  if (name === 'font-style') return keyword;
-  if (name.endsWith('-spacing'))
-    return `${new Lengths({ width: fontSize, height: fontSize }, fontSize).x(value) ?? 0}px`;
-  // Ems are inherited as the length they come to where they are declared.
-  if (value.includes('em') && STROKE_LENGTH.test(name))
-    return splitList(value)
-      .map((item) => (/\dem$/.test(item) ? Number.parseFloat(item) * fontSize : item))
-      .join(' ');
-  return property.isKeyword || keyword === 'none' ? keyword : value;
-}
-
-function fontSizeOf(value: string | undefined, inherited: number): number {
-  if (value === undefined) return inherited;
-  if (value === 'larger' || value === 'smaller') return inherited * FONT_STEP ** (value === 'larger' ? 1 : -1);
-  const named = FONT_SIZES.get(value === 'initial' ? 'medium' : value);
-  if (named) return named * DEFAULT_FONT_SIZE;
-  return new Lengths({ width: inherited, height: inherited }, inherited).x(value) ?? inherited;
+function hasVariables(declared: Values): boolean {
+  for (const name of declared.keys()) if (name.startsWith('--')) return true;
+  return false;
 }

@@ -1,55 +1,73 @@
+// Declarations, as in a style attribute or a rule.
 import { CSS_WIDE } from './properties.js';
 import { expandShorthand, SHORTHANDS } from './shorthands.js';
+import { identifierOf, keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
+import { usesVariables } from './variables.js';
 
 export interface Declaration {
   readonly name: string;
+  /** With no comments or needless escapes. */
   readonly value: string;
   readonly important: boolean;
 }
 
-/** Comments, strings and URLs, inside which a semicolon ends nothing; and semicolons. */
-const TOKEN = /\/\*.*?(?:\*\/|$)|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|url\([^)"']*\)?|;/gis;
-const IMPORTANT = /!\s*important$/i;
+/** In text without these, each semicolon and colon is what it seems, and no tokens are needed. */
+const INTRICATE = /[\\/"'([{!]/;
+const PLAIN = /^\s*([a-z_-][\w-]*)\s*:(.*)$/is;
+const ALIAS = /^-webkit-(?=(?:clip-path|mask|mask-image|filter|opacity|transform|transform-origin|animation.*)$)/;
 
 /** The text of a style attribute, cut at the semicolons between declarations. */
 export function splitDeclarations(text: string): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token !== ';') continue;
-    parts.push(text.slice(start, index));
-    start = index + 1;
+  if (!INTRICATE.test(text)) return text.split(';');
+  const ends = attributeParts(text).filter(({ token }) => token === ';');
+  return [...ends, undefined].map((end, i) => text.slice(ends[i - 1]?.end ?? 0, end?.start));
+}
+
+export function parseDeclaration(text: string): Declaration | undefined {
+  const plain = INTRICATE.test(text) ? null : PLAIN.exec(text);
+  if (!plain) return declarationOf(attributeParts(text));
+  return { name: propertyName(plain[1]), value: plain[2].trim(), important: false };
+}
+
+/** Reads a style attribute. What is no declaration goes to `onJunk`. */
+export function parseDeclarations(text: string, onJunk?: (text: string) => void): Declaration[] {
+  const declarations: Declaration[] = [];
+  for (const piece of INTRICATE.test(text) ? splitAt(';', attributeParts(text)) : text.split(';')) {
+    const declaration = typeof piece === 'string' ? parseDeclaration(piece) : declarationOf(piece);
+    if (declaration) declarations.push(...longhands(declaration));
+    else {
+      const junk = typeof piece === 'string' ? piece.trim() : textOf(piece);
+      if (junk) onJunk?.(junk);
+    }
   }
-  parts.push(text.slice(start));
-  return parts;
+  return declarations;
 }
 
-export function parseDeclaration(source: string): Declaration | undefined {
-  const text = source.includes('/*') ? source.replace(TOKEN, (token) => (token[0] === '/' ? ' ' : token)) : source;
-  const colon = text.indexOf(':');
-  if (colon < 0) return undefined;
-  const name = text.slice(0, colon).trim();
-  const value = text.slice(colon + 1).trim();
-  return {
-    name: name.startsWith('--') ? name : name.toLowerCase(),
-    value: value.replace(IMPORTANT, '').trim(),
-    important: IMPORTANT.test(value),
-  };
-}
-
-/** Reads a style attribute. */
-export function parseDeclarations(text: string): Declaration[] {
-  return splitDeclarations(text).flatMap((part) => longhands(parseDeclaration(part)));
+export function declarationOf(parts: readonly Part[]): Declaration | undefined {
+  const name = identifierOf(parts[0]);
+  if (!name || parts[1]?.token !== ':') return undefined;
+  const important = keywordOf(parts.at(-1)) === 'important' && parts.at(-2)?.token === '!';
+  return { name: propertyName(name), value: textOf(parts.slice(2, important ? -2 : undefined)), important };
 }
 
 /** Spells out a shorthand. One that is invalid stays as it is. */
-export function longhands(declaration: Declaration | undefined): Declaration[] {
-  if (!declaration) return [];
-  const shorthand = SHORTHANDS.get(declaration.name);
-  if (!shorthand) return [declaration];
+export function longhands(declaration: Declaration): Declaration[] {
   const { name, value } = declaration;
-  if (CSS_WIDE.test(value) || value.includes('var('))
-    return shorthand.longhands.map((longhand) => ({ ...declaration, name: longhand }));
+  const shorthand = SHORTHANDS.get(name);
+  if (!shorthand) return [declaration];
   const values = expandShorthand(name, value);
-  return values ? [...values].map(([name, value]) => ({ ...declaration, name, value })) : [declaration];
+  if (values) return [...values].map(([name, value]) => ({ ...declaration, name, value }));
+  if (!CSS_WIDE.test(value) && !usesVariables(value)) return [declaration];
+  const copies = shorthand.longhands.map((longhand) => ({ ...declaration, name: longhand }));
+  // The shorthand stays beside them, to say how the value is shared out once its variables are known.
+  return name === 'marker' || (name !== 'all' && CSS_WIDE.test(value)) ? copies : [...copies, declaration];
+}
+
+function propertyName(name: string): string {
+  return name[0] !== '-' ? name.toLowerCase() : name[1] === '-' ? name : name.toLowerCase().replace(ALIAS, '');
+}
+
+/** XML reads a line break in an attribute as a space, so it ends no string. */
+function attributeParts(text: string): Part[] {
+  return partsOf(text.replaceAll('\n', ' '));
 }

@@ -1,7 +1,7 @@
 // A style sheet's @font-face rules.
 import type { Declaration } from './declarations.js';
 import { parseFontFamilies, parseFontStretch, parseFontWeight } from './fonts.js';
-import { keywordOf, partsOf, splitAtCommas, urlOf } from './tokens.js';
+import { keywordOf, partsOf, splitAt, urlOf } from './tokens.js';
 
 /** Both ends count. */
 type Range = readonly [least: number, most: number];
@@ -35,7 +35,7 @@ export function fontFaceOf(declarations: readonly Declaration[]): FontFaceRule |
     stretch: rangeOf(read('font-stretch'), parseFontStretch),
     style: style === 'normal' || style === 'italic' || style === 'oblique' ? style : undefined,
     unicodeRange: codePointsOf(read('unicode-range')),
-    urls: splitAtCommas(partsOf(read('src'))).flatMap(([source]) => urlOf(source) ?? []),
+    urls: splitAt(',', partsOf(read('src'))).flatMap(([source]) => urlOf(source) ?? []),
   };
 }
 
@@ -47,7 +47,7 @@ function rangeOf(text: string, parse: (text: string) => number | undefined): Ran
 
 function codePointsOf(text: string): Range[] {
   const ranges: Range[] = [];
-  for (const item of splitAtCommas(partsOf(text))) {
+  for (const item of splitAt(',', partsOf(text))) {
     const [, first, last = first] = CODE_POINTS.exec(item.join('')) ?? [];
     if (!first) return [ALL_CODE_POINTS];
     ranges.push([Number.parseInt(first.replaceAll('?', '0'), 16), Number.parseInt(last.replaceAll('?', 'f'), 16)]);

@@ -1,6 +1,7 @@
 // The values of the font properties.
 import { parseAngle, parseDimension } from './length.js';
-import { identifierOf, keywordOf, type Part, partsOf, splitAtCommas, stringOf } from './tokens.js';
+import { identifierOf, keywordOf, type Part, partsOf, splitAt, stringOf } from './tokens.js';
+import { parseNumber } from './values.js';
 
 export interface FontFamily {
   readonly name: string;
@@ -28,7 +29,7 @@ export const FONT_STRETCHES: ReadonlyMap<string, number> = new Map(
 
 /** Empty for an invalid list, and for the initial value, which leaves the font to the viewer. */
 export function parseFontFamilies(text: string): FontFamily[] {
-  const families = splitAtCommas(partsOf(text)).map(familyOf);
+  const families = splitAt(',', partsOf(text)).map(familyOf);
   return families.every((family) => family !== undefined) ? families : [];
 }
 
@@ -49,8 +50,9 @@ export function parseFontWeight(text: string, inherited: number = 400): number |
   if (keyword === 'bold') return 700;
   if (keyword === 'bolder') return inherited < 350 ? 400 : inherited < 550 ? 700 : Math.max(900, inherited);
   if (keyword === 'lighter') return inherited < 550 ? Math.min(100, inherited) : inherited < 750 ? 400 : 700;
-  const { value = 0, unit } = parseDimension(text) ?? {};
-  return unit === '' && value >= 1 && value <= 1000 ? value : undefined;
+  const value = parseNumber(text) ?? Number.NaN;
+  const weight = text.includes('(') ? Math.min(1000, Math.max(1, value)) : value;
+  return weight >= 1 && weight <= 1000 ? weight : undefined;
 }
 
 /** As a percentage of the normal width. */
@@ -73,7 +75,7 @@ export function isSlant(part: Part | undefined): boolean {
 export function parseFontSettings(text: string): Map<string, number> | undefined {
   const settings = new Map<string, number>();
   if (text.toLowerCase() === 'normal') return settings;
-  for (const [first, setting, extra] of splitAtCommas(partsOf(text))) {
+  for (const [first, setting, extra] of splitAt(',', partsOf(text))) {
     const tag = stringOf(first) ?? '';
     const keyword = setting ? keywordOf(setting) : 'on';
     const value = keyword === 'on' ? 1 : keyword === 'off' ? 0 : Number(String(setting));

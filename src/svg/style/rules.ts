@@ -5,8 +5,9 @@ import type { XmlElement } from '../xml/element.js';
 import type { XmlFile } from '../xml/file.js';
 import type { Declaration } from './declarations.js';
 import { type FontFaceRule, fontFaceOf } from './font-faces.js';
-import { classesOf, compileSelector, dependsOnState, type Matcher, Siblings } from './selectors.js';
+import { classesOf, compileSelector, dependsOnState } from './selectors.js';
 import { notUnderstood, parseSheet, type SheetRule } from './sheet.js';
+import { type Matcher, Siblings } from './siblings.js';
 
 export interface Rule {
   declarations: readonly Declaration[];

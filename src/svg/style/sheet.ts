@@ -1,9 +1,9 @@
 // A style sheet's text as a flat list of rules. How they are matched is up to the tree that they style.
-import type { CssNode, List, Rule, Selector } from 'css-tree';
-import parse from 'css-tree/parser';
 import { quote } from '../report.js';
 import type { ElementLike } from '../xml/element-like.js';
-import { type Declaration, longhands, parseDeclaration } from './declarations.js';
+import { type Declaration, declarationOf, longhands } from './declarations.js';
+import { parseSelectors, type Selector } from './selector-syntax.js';
+import { keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
 
 /** A rule under one selector of its list. */
 export interface SheetRule {
@@ -16,11 +16,15 @@ export interface SheetRule {
   readonly condition: string | undefined;
 }
 
-/** Media lists that hold on every screen. */
-const ALWAYS = /^\s*$|(?:^|,)\s*(?:only\s+)?(?:all|screen)\s*(?:,|$)/i;
-const GROUPING = /^(?:media|supports|container|layer|scope)$/i;
-/** Specificity as one number, with room for this many classes or names below the next rank. */
-const RANK = 1024;
+/** A declaration, a rule or an at-rule. */
+interface Statement {
+  readonly head: readonly Part[];
+  readonly body?: readonly Part[];
+}
+
+/** Media queries that hold on every screen. */
+const ALWAYS = /^(?:(?:only )?(?:all|screen)|not print)$/;
+const GROUPING = /^@(?:media|supports|container|layer|scope)$/;
 
 /** The rules of a style or link element, in the order of its text. */
 export function parseSheet(
@@ -30,43 +34,45 @@ export function parseSheet(
   onFontFace?: (descriptors: Declaration[]) => void,
 ): SheetRule[] {
   const rules: SheetRule[] = [];
-  const sourceOf = ({ loc }: CssNode): string => text.slice(loc?.start.offset, loc?.end.offset);
 
-  function addAll(nodes: List<CssNode>, condition: string | undefined): void {
-    for (const node of nodes) {
-      if (node.type === 'Rule') add(node, condition);
-      if (node.type !== 'Atrule') continue;
-      if (node.name === 'import') warn('imports a style sheet, which is never read');
-      if (node.block && !condition && node.name.toLowerCase() === 'font-face')
-        onFontFace?.(node.block.children.toArray().flatMap((child) => parseDeclaration(sourceOf(child)) ?? []));
-      if (!node.block || !GROUPING.test(node.name)) continue;
-      const isSure = node.name === 'media' && ALWAYS.test(node.prelude?.type === 'Raw' ? node.prelude.value : '');
-      addAll(node.block.children, isSure ? condition : `@${node.name}`);
+  /** `selectors` are those of the rule that the parts are inside, if any. */
+  function addAll(parts: readonly Part[], selectors: Selector[] | undefined, condition: string | undefined): void {
+    let declarations: Declaration[] = [];
+    const addDeclarations = (): void => {
+      for (const { text: selector, key, specificity } of declarations.length > 0 ? (selectors ?? []) : [])
+        if (selector) rules.push({ selector, key, specificity, declarations, condition });
+      declarations = [];
+    };
+    for (const statement of statementsIn(parts, !!selectors)) {
+      const declaration = selectors && !statement.body ? declarationOf(statement.head) : undefined;
+      if (declaration) declarations.push(...longhands(declaration));
+      else {
+        addDeclarations();
+        if (statement.head[0]?.kind === 'at') addAtRule(statement, selectors, condition);
+        else addRule(statement, selectors, condition);
+      }
     }
+    addDeclarations();
   }
 
-  function add({ prelude, block }: Rule, condition: string | undefined): void {
-    const declarations: Declaration[] = [];
-    for (const node of block.children) {
-      if (sourceOf(node).includes('{')) warn(notUnderstood(sourceOf(node)));
-      else if (node.type === 'Declaration') declarations.push(...longhands(parseDeclaration(sourceOf(node))));
-    }
-    for (const node of prelude.type === 'SelectorList' ? prelude.children : [prelude]) {
-      const selector = sourceOf(node);
-      // SVG elements have no ::before and the like.
-      if (selector.includes('::')) continue;
-      if (node.type !== 'Selector') warn(notUnderstood(selector));
-      else rules.push({ selector, key: keyOf(node), specificity: specificityOf(node), declarations, condition });
-    }
+  function addRule({ head, body }: Statement, outer: Selector[] | undefined, condition: string | undefined): void {
+    const selectors = body && parseSelectors(head, outer);
+    if (selectors) addAll(body, selectors, condition);
+    else warn(notUnderstood(textOf(head)));
   }
 
-  if (!/^(?:text\/css)?$/i.test(owner.getAttribute('type')?.trim() ?? '')) return rules;
-  // css-tree 3.2 reads one token that an earlier, longer text left in its buffer, and can then loop for ever on a stray
-  // bracket. A text of as many tokens as this has characters clears that one.
-  parse(';'.repeat(text.length), { context: 'declarationList' });
-  const tree = parse(text, { positions: true, parseValue: false, parseAtrulePrelude: false });
-  if (tree.type === 'StyleSheet')
-    addAll(tree.children, ALWAYS.test(owner.getAttribute('media') ?? '') ? undefined : '@media');
+  function addAtRule({ head, body }: Statement, outer: Selector[] | undefined, condition: string | undefined): void {
+    const name = head[0].token.toLowerCase();
+    if (name === '@import') warn('imports a style sheet, which is never read');
+    if (!body) return;
+    if (name === '@property') warn(notUnderstood(textOf(head)));
+    if (name === '@font-face' && !condition)
+      onFontFace?.(splitAt(';', body).flatMap((each) => declarationOf(each) ?? []));
+    if (GROUPING.test(name)) addAll(body, outer, name === '@media' && alwaysHolds(head.slice(1)) ? condition : name);
+  }
+
+  if (/^(?:text\/css)?$/i.test(owner.getAttribute('type')?.trim() ?? ''))
+    addAll(partsOf(text), undefined, alwaysHolds(partsOf(owner.getAttribute('media') ?? '')) ? undefined : '@media');
   return rules;
 }
 
@@ -74,35 +80,24 @@ export function notUnderstood(css: string): string {
   return `has CSS that is not understood: ${quote(css)}`;
 }
 
-function specificityOf(node: CssNode): number {
-  switch (node.type) {
-    case 'IdSelector':
-      return RANK * RANK;
-    case 'ClassSelector':
-    case 'AttributeSelector':
-      return RANK;
-    case 'TypeSelector':
-      return node.name.endsWith('*') ? 0 : 1;
-    case 'Selector':
-      return node.children.toArray().reduce((sum, part) => sum + specificityOf(part), 0);
-    case 'SelectorList':
-      return node.children.toArray().reduce((most, part) => Math.max(most, specificityOf(part)), 0);
-    case 'PseudoClassSelector':
-      if (node.name === 'where') return 0;
-      return /^(?:is|not|has)$/.test(node.name) && node.children?.first ? specificityOf(node.children.first) : RANK;
-    default:
-      return 0;
-  }
+function alwaysHolds(media: readonly Part[]): boolean {
+  return media.length === 0 || splitAt(',', media).some((query) => ALWAYS.test(query.map(keywordOf).join(' ')));
 }
 
-function keyOf(selector: Selector): string {
-  let key = '*';
-  for (const part of selector.children) {
-    if (part.type === 'Combinator') key = '*';
-    else if (!('name' in part) || typeof part.name !== 'string' || /[\\|]/.test(part.name)) continue;
-    else if (part.type === 'IdSelector') key = `#${part.name}`;
-    else if (part.type === 'ClassSelector') key = `.${part.name}`;
-    else if (part.type === 'TypeSelector') key = part.name;
+/** Outside a rule, a semicolon ends only an at-rule. */
+function statementsIn(parts: readonly Part[], isInRule: boolean): Statement[] {
+  const statements: Statement[] = [];
+  let head: Part[] = [];
+  for (const part of parts) {
+    const isCustom = isInRule && head[0]?.token.startsWith('--') && head[1]?.token === ':';
+    if (part.token === '{' && !isCustom) statements.push({ head, body: part.parts });
+    else if (part.token === ';' && (isInRule || head[0]?.kind === 'at')) statements.push({ head });
+    else {
+      // Old files hide their sheets in the brackets of a comment.
+      if (head.length > 0 || (part.token !== '<!--' && part.token !== '-->')) head.push(part);
+      continue;
+    }
+    head = [];
   }
-  return key;
+  return [...statements, { head }].filter(({ head, body }) => head.length > 0 || body);
 }

@@ -1,7 +1,7 @@
 // Properties that stand for several others.
 import { FONT_STRETCHES, isSlant, parseFontWeight } from './fonts.js';
 import { PROPERTIES } from './properties.js';
-import { isDelimiter, keywordOf, type Part, partsOf } from './tokens.js';
+import { keywordOf, type Part, partsOf, textOf } from './tokens.js';
 
 interface Shorthand {
   readonly longhands: readonly string[];
@@ -16,9 +16,13 @@ const SYSTEM_FONT = /^(?:caption|icon|menu|message-box|small-caption|status-bar)
 const DECORATIONS = ['line', 'style', 'color', 'thickness'].map((name) => `text-decoration-${name}`);
 
 export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorthand>([
+  ['marker', { longhands: MARKERS, read: (parts) => Object.fromEntries(MARKERS.map((name) => [name, textOf(parts)])) }],
   [
-    'marker',
-    { longhands: MARKERS, read: (parts) => Object.fromEntries(MARKERS.map((name) => [name, parts.join(' ')])) },
+    'all',
+    {
+      longhands: [...PROPERTIES.keys()].filter((name) => !/^(?:direction|unicode-bidi)$/.test(name)),
+      read: () => undefined,
+    },
   ],
   ['font', { longhands: FONT_LONGHANDS, read: readFont }],
   ['font-variant', { longhands: VARIANTS, read: (parts) => shareOut(parts, VARIANTS) }],
@@ -62,8 +66,8 @@ function readFont(parts: Part[]): Record<string, string> | undefined {
   const size = String(parts[at++]);
   // Unlike font-size, the shorthand takes no bare number.
   if (Number(size)) return undefined;
-  if (isDelimiter(parts[at], '/')) at += 2;
-  return { ...stated, 'font-size': size, 'font-family': parts.slice(at).join(' ').replaceAll(' , ', ', ') };
+  if (parts[at]?.token === '/') at += 2;
+  return { ...stated, 'font-size': size, 'font-family': textOf(parts.slice(at)) };
 }
 
 function longhandBeforeSize(part: Part): string | undefined {

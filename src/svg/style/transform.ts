@@ -3,11 +3,12 @@ import { Matrix, PathSyntaxError, type PointLike, parseTransform, type RectLike 
 import { IDENTITY } from '../geometry/matrices.js';
 import type { Style } from './computed.js';
 import { type Lengths, parseAngle, splitList } from './length.js';
+import { functionName, partsOf } from './tokens.js';
+import { parseNumber } from './values.js';
 
 /** The properties that make up a transform, in the order in which they multiply. */
 export const TRANSFORM_PROPERTIES: readonly string[] = ['translate', 'rotate', 'scale', 'transform'];
 
-const CSS_FUNCTION = /\s*([a-z3]+)\(((?:[^()]|\([^()]*\))*)\)\s*/giy;
 const POSITIONS = new Map(Object.entries({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }));
 
 /**
@@ -48,14 +49,13 @@ export function readTransform(text: string, lengths: Lengths): Matrix | undefine
     if (!(error instanceof PathSyntaxError)) throw error;
   }
   let matrix = IDENTITY;
-  let read = 0;
-  for (const [whole, name, list] of text.matchAll(CSS_FUNCTION)) {
-    const values = cssMatrix(name.toLowerCase(), splitList(list), lengths);
+  for (const part of partsOf(text)) {
+    const list = part.parts.filter(({ token }) => token !== ',').map(String);
+    const values = cssMatrix(functionName(part), list, lengths);
     if (values?.length !== 6 || !values.every(Number.isFinite)) return undefined;
     matrix = matrix.multiply(new Matrix(...values));
-    read += whole.length;
   }
-  return read === text.length ? matrix : undefined;
+  return matrix;
 }
 
 /** One or two keywords or lengths, as in transform-origin. */
@@ -75,7 +75,7 @@ function cssMatrix(name: string, values: string[], lengths: Lengths): number[] |
   const radians = (text: string = '0'): number => ((parseAngle(text) ?? Number.NaN) * Math.PI) / 180;
   switch (name) {
     case 'matrix':
-      return values.map(Number);
+      return values.map((value) => parseNumber(value) ?? Number.NaN);
     case 'translate':
     case 'translate3d':
     case 'translatex':
@@ -83,6 +83,7 @@ function cssMatrix(name: string, values: string[], lengths: Lengths): number[] |
     case 'translatey':
       return [1, 0, 0, 1, 0, y(first)];
     case 'translatez':
+    case 'scalez':
       return [1, 0, 0, 1, 0, 0];
     case 'scale':
     case 'scale3d':
@@ -93,7 +94,9 @@ function cssMatrix(name: string, values: string[], lengths: Lengths): number[] |
       return [1, 0, 0, factor(first), 0, 0];
     case 'rotate':
     case 'rotatez': {
-      const angle = second === undefined ? radians(first) : Number.NaN;
+      // The property `rotate` may name its axis.
+      const [turn, axis] = values.filter((value) => value !== 'z');
+      const angle = axis === undefined ? radians(turn) : Number.NaN;
       return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), 0, 0];
     }
     case 'skew':

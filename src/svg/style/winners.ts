@@ -1,12 +1,23 @@
+// The cascade on one element. An invalid declaration takes no part in it.
 import { PathSyntaxError, parseTransform } from 'pathwright';
 import { type Declaration, longhands, parseDeclarations } from './declarations.js';
-import { isPresentationAttribute, isValidValue } from './properties.js';
-import { SHORTHANDS } from './shorthands.js';
+import { isBareNumber } from './grammars.js';
+import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from './properties.js';
+import { expandShorthand, SHORTHANDS } from './shorthands.js';
+import { cleanValue, partsOf } from './tokens.js';
+import { isOpenValue, usesVariables } from './variables.js';
 
+/** Text in a style attribute that is no declaration has the name `style`. */
 export type OnInvalid = (name: string, value: string) => void;
 
-/** The attribute takes bare numbers for lengths and angles, but CSS does not. */
-const BARE_NUMBER = /(?:translate|rotate|skew)[xy]?\((?:[^()]*,)?\s*[+-]?(?=[\d.]*[1-9])[\d.]+\s*[,) ]/i;
+type Origin = 'attribute' | 'sheet' | 'inline';
+
+/** Where a length must have a unit. Elsewhere, SVG takes a bare number for pixels. */
+const NEEDS_UNIT: Readonly<Record<Origin, ReadonlySet<string>>> = {
+  attribute: new Set(),
+  inline: new Set(['transform-origin']),
+  sheet: new Set(['transform-origin', 'font-size', 'letter-spacing', 'word-spacing', 'width', 'height']),
+};
 
 /** The values that win among an element's attributes, its rules' declarations (weakest first) and its own style. */
 export function winningValues(
@@ -14,28 +25,54 @@ export function winningValues(
   matched: readonly Declaration[],
   onInvalid?: OnInvalid,
 ): Map<string, string> {
-  const declared = new Map<string, string>();
-  for (const name in attributes) {
-    if (!isPresentationAttribute(name)) continue;
-    const value = attributes[name].trim();
-    if (SHORTHANDS.has(name))
-      for (const each of longhands({ name, value, important: false })) declared.set(each.name, each.value);
-    else if (name === 'transform' ? isTransformList(value) : isValidValue(name, value))
-      declared.set(name, value || 'none');
-    else if (value) onInvalid?.(name, value);
-  }
-  const inline = attributes.style;
-  const all = inline ? matched.concat(parseDeclarations(inline)) : matched;
-  for (const pass of [false, true])
-    for (const { name, value, important } of all) {
+  const fromAttributes = attributeValues(attributes, onInvalid);
+  if (matched.length === 0 && !attributes.style) return fromAttributes;
+  const inline = parseDeclarations(attributes.style ?? '', (text) => onInvalid?.('style', text));
+  const declared = new Map(fromAttributes);
+  const apply = (declarations: readonly Declaration[], origin: Origin, pass: boolean): void => {
+    for (const { name, value, important } of declarations) {
       if (important !== pass) continue;
-      if (isValidValue(name, value) && !(name === 'transform' && BARE_NUMBER.test(value))) declared.set(name, value);
-      else if (value) onInvalid?.(name, value);
+      if (!isValid(name, value, origin)) {
+        if (value) onInvalid?.(name, value);
+      } else if (value.toLowerCase() !== 'revert-layer') declared.set(name, value);
+      else {
+        const below = (origin === 'inline' ? winningValues({ ...attributes, style: '' }, matched) : fromAttributes).get(
+          name,
+        );
+        declared.set(name, below ?? 'revert');
+      }
     }
+  };
+  for (const pass of [false, true]) {
+    apply(matched, 'sheet', pass);
+    apply(inline, 'inline', pass);
+  }
   return declared;
 }
 
-function isTransformList(text: string): boolean {
+function attributeValues(attributes: Readonly<Record<string, string>>, onInvalid?: OnInvalid): Map<string, string> {
+  const declared = new Map<string, string>();
+  for (const name in attributes) {
+    if (!isPresentationAttribute(name)) continue;
+    const value = name === 'transform' ? attributes[name].trim() : cleanValue(attributes[name]);
+    if (!(name === 'transform' ? isTransformList(value) : isValid(name, value, 'attribute'))) {
+      if (value) onInvalid?.(name, value);
+    } else if (!SHORTHANDS.has(name)) declared.set(name, value || 'none');
+    else for (const each of longhands({ name, value, important: false })) declared.set(each.name, each.value);
+  }
+  return declared;
+}
+
+/** Properties that do not bear on painting accept anything. */
+function isValid(name: string, value: string, origin: Origin): boolean {
+  if (name.startsWith('--') || usesVariables(value)) return isOpenValue(value);
+  const property = PROPERTIES.get(name);
+  if (property?.accepts(value)) return !(NEEDS_UNIT[origin].has(name) && partsOf(value).some(isBareNumber));
+  if (CSS_WIDE.test(value)) return true;
+  return !property && (!SHORTHANDS.has(name) || expandShorthand(name, value) !== undefined);
+}
+
+export function isTransformList(text: string): boolean {
   try {
     parseTransform(text);
     return true;

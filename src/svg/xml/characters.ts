@@ -8,7 +8,7 @@ const SPECIAL = /[&<"\n\t\r]|(?<=\]\])>/g;
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** The characters that the source between two tags stands for. */
-export function charactersOf(source: string, entities: ReadonlyMap<string, string>): string {
+export function charactersOf(source: string, entities: ReadonlyMap<string, string> = PREDEFINED): string {
   return source.replace(MARKUP, (whole, literal?: string, isCode?: string, name?: string) => {
     if (name === undefined) return literal ?? '';
     return isCode ? String.fromCodePoint(Number(`0${name}`)) : (PREDEFINED.get(name) ?? entities.get(name) ?? whole);

@@ -1,11 +1,12 @@
 import type { StyledFile } from '../../style/cascade.js';
 import type { Declaration } from '../../style/declarations.js';
+import { cleanValue } from '../../style/tokens.js';
 import { parseReference } from '../../style/values.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 
 const LINK_DECLARATION =
-  /(?<![\w-])(?:clip-path|mask(?:-image)?|marker(?:-\w+)?)\s*:\s*(url\([^)]*\))\s*(?:!\s*important\s*)?(?:;|(?=\}))/gi;
+  /(?<![\w-])(?:-webkit-)?(?:clip-path|mask(?:-image)?|marker(?:-\w+)?)\s*:\s*(url\([^)]*\))\s*(?:!\s*important\s*)?(?:;|(?=\}))/gi;
 
 /**
  * Takes the links to these definitions out of the style sheets, where no element is to have them any more. They would
@@ -21,7 +22,7 @@ export function dropSheetLinks(file: StyledFile, released: ReadonlySet<XmlElemen
   const spent = file.rules.removeDeclarations(isSpent);
   if (spent.size === 0) return;
   const without = (text: string): string =>
-    text.replace(LINK_DECLARATION, (whole, value) => (spent.has(value) ? '' : whole));
+    text.replace(LINK_DECLARATION, (whole, value) => (spent.has(cleanValue(value)) ? '' : whole));
   for (const [element, text] of file.sheets) {
     file.sheets.set(element, without(text));
     element.children = element.children.map((child) => (typeof child === 'string' ? without(child) : child));

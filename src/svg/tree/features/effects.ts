@@ -2,6 +2,7 @@
 import { pathLength, Rect } from 'pathwright';
 import { NO_BOX, transformBox } from '../../geometry/regions.js';
 import { MAX_DASHES } from '../../limits.js';
+import { quote } from '../../report.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/length.js';
 import { parseReference } from '../../style/values.js';
 import { findById } from '../../xml/file.js';
@@ -17,6 +18,8 @@ const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset']
 export function checkEffects(builder: Builder, node: Draft): void {
   const { element, style, clip } = node;
   if (element.dynamic) builder.fix(node, `${element.dynamic}, so it is read at rest and not converted`);
+  for (const [name, value] of style.invalid)
+    builder.warn(node, `has variables that make an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
   if (!node.isInClip && style.get('filter') !== 'none') keepEffect(builder, node, 'filter');
   const boxMatters = clip?.usesBox || (style.has('transform-box') && style.get('transform-box') !== 'view-box');
   if (boxMatters && (clip?.isKnown === false || node.some(isUnmeasured)))

@@ -9,6 +9,7 @@ import {
   parsePoints,
 } from 'pathwright';
 import type { Style } from '../../style/computed.js';
+import { pathDataOf } from '../../style/grammars.js';
 import type { Lengths } from '../../style/length.js';
 import type { ElementLike } from '../../xml/element-like.js';
 
@@ -27,8 +28,9 @@ type Options = Pick<ParseOptions, 'tolerance' | 'onError'>;
 
 /** A geometry attribute, or the CSS property that overrides it. */
 export function geometryText(element: ElementLike, style: Style, name: string): string | null {
-  if (!style.has(name)) return element.getAttribute(name);
-  return name === 'd' ? (/^path\(\s*(["'])(.*)\1\s*\)$/s.exec(style.get(name))?.[2] ?? '') : style.get(name);
+  if (style.has(name)) return name === 'd' ? (pathDataOf(style.get(name)) ?? '') : style.get(name);
+  const text = element.getAttribute(name);
+  return name !== 'd' && name !== 'points' && text?.includes('var(') ? (style.fill(text) ?? null) : text;
 }
 
 /** Empty for a shape that is not rendered. Bad data gives what Chromium draws of it. */

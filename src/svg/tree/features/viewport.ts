@@ -1,5 +1,6 @@
 import { Matrix, Rect, type RectLike } from 'pathwright';
-import { type Lengths, splitList, type Viewport } from '../../style/length.js';
+import { ASPECT_RATIO, viewBoxValues } from '../../style/attribute-grammars.js';
+import type { Lengths, Viewport } from '../../style/length.js';
 import type { ElementLike } from '../../xml/element-like.js';
 
 export interface NestedViewport {
@@ -12,14 +13,12 @@ export interface NestedViewport {
   readonly isEmpty: boolean;
 }
 
-const ASPECT_RATIO = /^\s*(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\s+(?:meet|(slice)))?\s*$/;
 const ALIGNMENTS: Readonly<Record<string, number>> = { Min: 0, Mid: 0.5, Max: 1 };
 
 /** Undefined when missing or invalid. */
 export function parseViewBox(text: string | null): Rect | undefined {
-  const values = splitList(text ?? '').map(Number);
-  if (values.length !== 4 || !values.every(Number.isFinite) || values[2] < 0 || values[3] < 0) return undefined;
-  return new Rect(values[0], values[1], values[2], values[3]);
+  const values = text ? viewBoxValues(text) : undefined;
+  return values && new Rect(values[0], values[1], values[2], values[3]);
 }
 
 /** Fits a viewBox into a frame. */

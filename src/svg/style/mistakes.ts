@@ -1,0 +1,83 @@
+// Warns of what a browser ignores without a word: invalid values, and names as JSX or HTML spells them.
+import { quote, type Warnings } from '../report.js';
+import type { XmlElement } from '../xml/element.js';
+import { ATTRIBUTE_GRAMMARS } from './attribute-grammars.js';
+import { isPresentationAttribute, PROPERTIES } from './properties.js';
+import { TEXT_PROPERTIES } from './text-properties.js';
+
+const SHAPE = /^(?:rect|circle|ellipse|line)$/;
+const TEXT = /^(?:text|tspan|textPath)$/;
+const TEXT_SHORTHAND = /^(?:font|font-variant|text-decoration)$/;
+
+const squashed = (name: string): string => name.toLowerCase().replace(/[-_:]/g, '');
+const bySpelling = (names: Iterable<string>): Map<string, string> =>
+  new Map([...names].map((name) => [squashed(name), name]));
+
+const TAGS = bySpelling([...ATTRIBUTE_GRAMMARS.keys(), 'g', 'defs', 'style', 'switch']);
+const PROPERTY_NAMES = bySpelling(PROPERTIES.keys());
+const ATTRIBUTE_NAMES = bySpelling([
+  ...[...PROPERTIES.keys()].filter(isPresentationAttribute),
+  ...[...ATTRIBUTE_GRAMMARS.values()].flatMap((grammars) => [...grammars.keys()]),
+  ...['d', 'points', 'style', 'href', 'xlink:href'],
+]);
+const RIGHT_NAMES: ReadonlySet<string> = new Set([...ATTRIBUTE_NAMES.values(), 'id', 'class', 'xmlns']);
+
+export class Mistakes {
+  private readonly warnings: Warnings;
+  private readonly hasSheets: boolean;
+  /** The elements that are text or have text inside them. */
+  private readonly lettered = new Set<XmlElement>();
+
+  constructor(warnings: Warnings, elements: readonly XmlElement[], hasSheets: boolean) {
+    this.warnings = warnings;
+    this.hasSheets = hasSheets;
+    for (const element of elements) {
+      let at: XmlElement | undefined = TEXT.test(element.tag) ? element : undefined;
+      for (; at && !this.lettered.has(at); at = at.parent) this.lettered.add(at);
+    }
+  }
+
+  invalid(element: XmlElement, name: string, value: string): void {
+    if (this.matters(element, name))
+      this.warnings.add(element, `has an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
+  }
+
+  /** Call once the element has its `declared`. */
+  check(element: XmlElement): void {
+    const { tag, attributes, declared } = element;
+    const grammars = ATTRIBUTE_GRAMMARS.get(tag);
+    const rightTag = grammars || tag === 'g' ? tag : (TAGS.get(squashed(tag)) ?? tag);
+    if (rightTag !== tag) this.warnings.add(element, `is ignored as in a browser: SVG spells it <${rightTag}>`);
+    for (const name in attributes) {
+      const accepts = grammars?.get(name);
+      const value = accepts && attributes[name].trim();
+      if (value && !accepts(value)) this.unusual(element, name, value);
+      else if (!RIGHT_NAMES.has(name)) this.misspelt(element, name, this.attributeMeantBy(element, name));
+    }
+    for (const name of declared.keys())
+      if (!PROPERTIES.has(name) && name[0] !== '-') this.misspelt(element, name, PROPERTY_NAMES.get(squashed(name)));
+  }
+
+  private unusual(element: XmlElement, name: string, value: string): void {
+    if (!value.includes('var(')) this.invalid(element, name, value);
+    else if (element.parent && !SHAPE.test(element.tag))
+      this.warnings.add(element, `has a variable in its ${name}, ${quote(value)}, which is not read`);
+  }
+
+  private attributeMeantBy(element: XmlElement, name: string): string | undefined {
+    if (name === 'className') return this.hasSheets ? 'class' : undefined;
+    const right = name.includes(':') ? undefined : ATTRIBUTE_NAMES.get(squashed(name));
+    return right?.endsWith('href') && element.href !== undefined ? undefined : right;
+  }
+
+  private misspelt(element: XmlElement, name: string, right: string | undefined): void {
+    if (!right || element.declared.has(right) || element.getAttribute(right) !== null || !this.matters(element, right))
+      return;
+    this.warnings.add(element, `has ${name}, which is ignored as in a browser: SVG spells it ${right}`);
+  }
+
+  /** Editors leave the styles of text on the shapes that they have made of it. */
+  private matters(element: XmlElement, name: string): boolean {
+    return !(TEXT_PROPERTIES.has(name) || TEXT_SHORTHAND.test(name)) || this.lettered.has(element);
+  }
+}

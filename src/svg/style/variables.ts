@@ -1,0 +1,89 @@
+// Custom properties, and var() in values. A variable is resolved on the element that declares it.
+import { functionName, holdsPart, identifierOf, type Part, partsOf, textOf } from './tokens.js';
+
+/** Variables that refer to each other are followed this deep and to this length, which ends explosions. */
+const MAX_DEPTH = 128;
+const MAX_LENGTH = 2 ** 16;
+const INHERITING = /^(?:inherit|unset|revert|revert-layer)$/i;
+
+const isVariable = (part: Part): boolean => functionName(part) === 'var';
+
+export function usesVariables(value: string): boolean {
+  return value.includes('var(') && holdsPart(partsOf(value), isVariable);
+}
+
+/** Whether a custom property, or any property with a var() in it, may have this value. */
+export function isOpenValue(value: string): boolean {
+  const isStray = ({ token }: Part): boolean => token === '!' || token === ';';
+  const isMalformed = (part: Part): boolean => {
+    if (!isVariable(part)) return part.kind === 'bad';
+    const [name, comma] = part.parts;
+    return !identifierOf(name)?.startsWith('--') || (comma && comma.token !== ',') || part.parts.some(isStray);
+  };
+  const parts = partsOf(value);
+  return !parts.some(isStray) && !holdsPart(parts, isMalformed);
+}
+
+export class Variables {
+  private readonly outer: Variables | undefined;
+  private readonly declared: ReadonlyMap<string, string>;
+  /** Undefined for a variable that is declared and yet has no value. */
+  private readonly values = new Map<string, string | undefined>();
+  /** The variables that are being resolved, and those that turned out to need themselves. */
+  private readonly open: string[] = [];
+  private readonly cyclic = new Set<string>();
+
+  /** `declared` may hold other properties too. */
+  constructor(declared: ReadonlyMap<string, string>, outer?: Variables) {
+    this.declared = declared;
+    this.outer = outer;
+    for (const name of declared.keys()) if (name.startsWith('--')) this.get(name);
+  }
+
+  /** The value with its variables filled in. Undefined if one has neither a value nor a fallback. */
+  fill(value: string): string | undefined {
+    return value.includes('var(') ? this.fillParts(partsOf(value))?.trim() : value;
+  }
+
+  private get(name: string): string | undefined {
+    if (this.values.has(name)) return this.values.get(name);
+    const value = this.declared.get(name);
+    if (value === undefined) return this.outer?.get(name);
+    const at = this.open.indexOf(name);
+    if (at >= 0 || this.open.length >= MAX_DEPTH) {
+      for (const member of this.open.slice(Math.max(0, at))) this.cyclic.add(member);
+      return undefined;
+    }
+    this.open.push(name);
+    const filled = this.fill(value);
+    this.open.pop();
+    const hasNone = filled === undefined || this.cyclic.has(name) || filled.toLowerCase() === 'initial';
+    this.values.set(name, hasNone ? undefined : INHERITING.test(filled) ? this.outer?.get(name) : filled);
+    return this.values.get(name);
+  }
+
+  private fillParts(parts: readonly Part[]): string | undefined {
+    let room = MAX_LENGTH;
+    const text = textOf(parts, (part) => {
+      const filled = this.fillPart(part);
+      room -= filled?.length ?? Infinity;
+      if (room < 0) return '';
+      // What a variable holds never joins the token beside it, so `var(--size)px` is no length.
+      return isVariable(part) ? ` ${filled} ` : (filled as string);
+    });
+    return room < 0 ? undefined : text;
+  }
+
+  private fillPart(part: Part): string | undefined {
+    if (!part.closer) return part.token;
+    if (isVariable(part)) {
+      const [name, comma, ...fallback] = part.parts;
+      const value = this.get(identifierOf(name) ?? '');
+      return value !== undefined || !comma || this.cyclic.has(this.open.at(-1) ?? '')
+        ? value
+        : this.fillParts(fallback);
+    }
+    const inside = this.fillParts(part.parts);
+    return inside === undefined ? undefined : part.token + inside + part.closer;
+  }
+}
