@@ -12,6 +12,7 @@ import {
   wrongType,
 } from '../geom/check.js';
 import { scaleOf } from '../geom/stream/format.js';
+import type { Font } from '../text/font.js';
 import { type Color, parseColor } from './style/color.js';
 import { absoluteLength, parseDimension } from './style/length.js';
 
@@ -39,6 +40,8 @@ export interface TransformOptions {
   silhouette?: boolean | { offset?: number | string };
   /** Writes a new file with one path for each paint, where only see-through paint overlaps any other. */
   separate?: boolean;
+  /** Turns text into paths, with these fonts from `loadFont` and those that the file holds. */
+  fonts?: readonly Font[];
   /** Digits after the decimal point in path data. By default, enough for a 10,000th of the viewBox. */
   precision?: number;
 }
@@ -66,7 +69,18 @@ export interface Plan extends Readonly<Pick<TransformOptions, 'strokeWidth' | 's
 }
 
 const OUTPUTS = ['glyph', 'silhouette', 'separate'] as const;
-const NAMES = ['outline', 'merge', 'strokeWidth', 'stroke', 'flatten', 'crop', 'precision', 'resize', ...OUTPUTS];
+const NAMES = [
+  'outline',
+  'merge',
+  'strokeWidth',
+  'stroke',
+  'flatten',
+  'crop',
+  'precision',
+  'resize',
+  'fonts',
+  ...OUTPUTS,
+];
 
 export function planOf(options: TransformOptions): Plan {
   for (const name of Object.keys(checkOptions(options))) oneOf('An option’s name', name, NAMES);
