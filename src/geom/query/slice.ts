@@ -33,6 +33,6 @@ export function sliceStream(ruler: Ruler, from: number, to: number): Stream {
 }
 
 /** Cutting a line as a line, and not as a cubic, keeps round numbers round. */
-function subLine(c: Bezier, t0: number, t1: number, out: Bezier): Bezier {
+export function subLine(c: Bezier, t0: number, t1: number, out: Bezier): Bezier {
   return setLine(out, mix(c[0], c[6], t0), mix(c[1], c[7], t0), mix(c[0], c[6], t1), mix(c[1], c[7], t1));
 }
