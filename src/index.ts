@@ -1,5 +1,6 @@
 export { classifyRegions, intersect, removeOverlaps, subtract, union, xor } from './boolean/operations.js';
 export type { BooleanOptions } from './boolean/overlay.js';
+export { type FitOptions, fitPath, type SimplifyOptions, simplifyPath } from './fit/fit-path.js';
 export { PathBuilder } from './geom/builder.js';
 export { Matrix } from './geom/matrix.js';
 export { Path } from './geom/path.js';
@@ -16,6 +17,8 @@ export { parseTransform } from './parse/transform-list.js';
 export * from './recorder/index.js';
 export { basicStroke, strokeBounds } from './stroke/basic.js';
 export { strokeContains } from './stroke/contains.js';
+export { type FreehandOptions, freehand } from './stroke/freehand/freehand.js';
+export type { FreehandSample } from './stroke/freehand/samples.js';
 export { type OffsetOptions, offsetPath } from './stroke/offset.js';
 export type { LineCap, LineJoin, Stroke, StrokeAlign, StrokeStyle } from './stroke/style.js';
 export * from './stroke/styles/index.js';

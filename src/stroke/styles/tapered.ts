@@ -6,7 +6,7 @@ import { CUBIC, LINE, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { strandsOf } from '../stroker/strands.js';
 import { penOf, type Stroke } from '../style.js';
-import { type Disc, writeEnvelope } from '../toolkit/envelope.js';
+import { dotSweep, writeEnvelope } from '../toolkit/envelope.js';
 import { sweepsOf } from '../toolkit/sweeps.js';
 import {
   type Profile,
@@ -65,8 +65,7 @@ function writeChain(writer: StreamWriter, chain: Chain, profile: Profile, wanted
   const ruler = rulerAlong(
     strandsOf(chain, pen).map(({ kind, curve }) => ({ verb: kind === 'line' ? LINE : CUBIC, curve })),
   );
-  const dot: Disc = { x, y, dx: 1, dy: 0, radius: width / 2, slope: 0, bend: 0, curvature: 0 };
-  const sweeps = ruler.length > 0 ? sweepsOf(ruler, pieces) : [{ discAt: () => dot, isStraight: true }];
+  const sweeps = ruler.length > 0 ? sweepsOf(ruler, pieces) : [dotSweep(x, y, width / 2)];
   writeEnvelope(writer, sweeps, Math.max(pen.tolerance, ROUNDING * (Math.abs(x) + Math.abs(y) + ruler.length)));
 }
 

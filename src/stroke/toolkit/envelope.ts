@@ -22,6 +22,9 @@ export interface Sweep {
   readonly discAt: (t: number) => Disc;
   /** Both edges are straight, or lie on each other and cancel. */
   readonly isStraight: boolean;
+  /** Each edge as cubics, where it is known already. The right one runs backwards. */
+  readonly left?: readonly Bezier[];
+  readonly right?: readonly Bezier[];
 }
 
 /** Places at which each sweep is tested for folds. A fold that is missed is traced like the rest, in more curves. */
@@ -37,21 +40,30 @@ export function writeEnvelope(writer: StreamWriter, sweeps: Sweep[], tolerance: 
   const start = edgeOf(round[0].discAt(0));
   writer.moveTo(start.x, start.y);
   round.forEach((sweep, i) => {
-    const end = sweep.discAt(1);
-    const { x, y } = edgeOf(end);
-    if (sweep.isStraight) writer.lineToUnlessThere(x, y);
+    const next = round[(i + 1) % round.length];
+    if (sweep.isStraight) {
+      const { x, y } = edgeOf(sweep.discAt(1));
+      writer.lineToUnlessThere(x, y);
+    } else if (sweep.left) for (const c of sweep.left) writer.cubicTo(c[2], c[3], c[4], c[5], c[6], c[7]);
     else writeEdge(writer, sweep, tolerance);
-    writeJoint(writer, end, round[(i + 1) % round.length].discAt(0), tolerance);
+    const isJoined = next.left && norm(next.left[0][0] - writer.x, next.left[0][1] - writer.y) <= tolerance;
+    if (!isJoined) writeJoint(writer, sweep.discAt(1), next.discAt(0), tolerance);
   });
   writer.closeContour();
 }
 
-function reversedSweep({ discAt, isStraight }: Sweep): Sweep {
+/** A pen that stands still. */
+export function dotSweep(x: number, y: number, radius: number): Sweep {
+  const disc: Disc = { x, y, dx: 1, dy: 0, radius, slope: 0, bend: 0, curvature: 0 };
+  return { discAt: () => disc, isStraight: true };
+}
+
+function reversedSweep({ discAt, isStraight, right }: Sweep): Sweep {
   const backAt = (t: number): Disc => {
     const { x, y, dx, dy, radius, slope, bend, curvature } = discAt(1 - t);
     return { x, y, dx: -dx, dy: -dy, radius, slope: -slope, bend, curvature: -curvature };
   };
-  return { discAt: backAt, isStraight };
+  return { discAt: backAt, isStraight, left: right };
 }
 
 /** Where the disc touches its left edge, and the way clockwise round the disc there. */
