@@ -87,6 +87,18 @@ test('the parts of a disc cut by a near copy go together again without a crack',
   }
 });
 
+test('nor do copies that lie about one tolerance apart leave a crack', () => {
+  const shapes = [circle(5, 5, 4), parsePath('M1 1C9 -2 12 4 8 6S3 12 1 8Q3 4 1 1Z')];
+  for (let seed = 0; seed < 5 * SEEDS; seed++) {
+    const next = random(seed);
+    const a = shapes[seed % 2];
+    const [gap, angle] = [toleranceOf([a]) * 10 ** (1.6 * next() - 1), 7 * next()];
+    const shift = new Matrix(1, 0, 0, 1, gap * Math.cos(angle), gap * Math.sin(angle));
+    const b = a.transform(seed % 3 ? shift : rotation(gap / 4, 4 + 2 * next(), 4 + 2 * next()));
+    near(pathLength(union(subtract(a, b), intersect(a, b))), pathLength(a), 0.02, `seed ${seed}`);
+  }
+});
+
 test('a union of scattered shapes joins those that touch, and only those', () => {
   const pairs = Array.from({ length: 30 }, (_, i) => [`M${9 * i} 0h2v2h-2z`, `M${9 * i + 2} 0h2v2h-2z`]);
   const result = union([...pairs.map(([left]) => left), '', ...pairs.map(([, right]) => right)]);
@@ -96,7 +108,7 @@ test('a union of scattered shapes joins those that touch, and only those', () =>
   check('union', discs, 'scattered discs');
 });
 
-test('a union of a layer of many shapes, done tile by tile, agrees with brute force', () => {
+test('a union of a layer of many shapes agrees with brute force', () => {
   for (let seed = 0; seed < SEEDS / 10; seed++) {
     const next = random(seed);
     const side = () => 1 + Math.floor(3 * next());

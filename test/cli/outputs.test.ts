@@ -138,7 +138,7 @@ test('Ctrl-C in the middle of a write ends the run, and leaves no draft', () => 
     fs.fsyncSync = (file) => { process.kill(process.pid, 'SIGINT'); fsyncSync(file); };
     syncBuiltinESMExports();`;
   assert.is(pathwright(folder, 'outline . --in-place', { before }).status, null);
-  assert.equal(filesIn(folder), names);
+  assert.equal(filesIn(folder), [...names, 'package.json']);
   assert.equal([textOf(folder, names[0]) === line(), textOf(folder, names[299]) === line()], [false, true]);
 });
 

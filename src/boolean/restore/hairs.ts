@@ -10,6 +10,8 @@ import type { Sources } from '../records/sources.js';
 
 /** In reaches: how wide a hair may be at its root. On average it is at most half as wide. */
 const ROOT_WIDTH = 2;
+/** Trimming a whisker bends its side by that much, so the crack that this leaves in a later union is allowed more. */
+const CRACK_WIDTH = 4;
 /** The cosine of the turn at a hair's tip: within about 8° of straight back. */
 const TIP = -0.99;
 
@@ -22,16 +24,19 @@ function restOfHair(out: Run, back: Run, sources: Sources): Run | null | undefin
   const isOwn = out.operand === back.operand;
   // An operand's own hair is part of its drawing.
   if (isOwn && out.isWhole && back.isWhole) return undefined;
-  const width = ROOT_WIDTH * (isOwn ? Math.min : Math.max)(out.reach, back.reach);
+  const reach = (isOwn ? Math.min : Math.max)(out.reach, back.reach);
   const outIsShorter = lengthBound(out) < lengthBound(back);
   const [short, long] = outIsShorter ? [out, back] : [back, out];
   const [x, y] = outIsShorter ? [out.startX, out.startY] : [back.curve[6], back.curve[7]];
   const u = nearestOnCurve(long.curve, x, y);
-  if (distanceAt(long.curve, u, x, y) > width) return undefined;
+  const root = distanceAt(long.curve, u, x, y);
+  if (root > CRACK_WIDTH * reach) return undefined;
 
   const otherSide = outIsShorter ? subCurve(long.curve, 0, u) : subCurve(long.curve, u, 1);
   const area = sweptArea(short.curve, x, y) + sweptArea(otherSide, x, y);
-  if (Math.abs(area) > (width / 2) * lengthBound(short)) return undefined;
+  // The fill is on the right, so a crack runs anticlockwise.
+  const width = (area < 0 && !isOwn ? CRACK_WIDTH : ROOT_WIDTH) * reach;
+  if (root > width || Math.abs(area) > (width / 2) * lengthBound(short)) return undefined;
   if (norm(back.curve[6] - out.startX, back.curve[7] - out.startY) <= width) return null;
   const t = mix(long.from, long.to, u);
   if (outIsShorter) [long.from, long.startX, long.startY] = [t, x, y];
