@@ -12,6 +12,11 @@ export interface ParseOptions extends FillOptions {
   tolerance?: number;
   /** Receives a syntax error in place of its being thrown. The result is then the path up to the error. */
   onError?: (error: PathSyntaxError) => void;
+  /**
+   * The standard leaves out an arc that ends where it starts, but where one opens a subpath, browsers draw its caps.
+   * @internal
+   */
+  keepsDots?: boolean;
 }
 
 const A = 97;
@@ -28,7 +33,7 @@ const Z = 122;
 /** Reads SVG path data. Throws `PathSyntaxError` on bad data, unless `onError` is given. */
 export function parsePath(d: string, options: ParseOptions = {}): Path {
   if (typeof d !== 'string') throw wrongType('d', 'a string of path data', d);
-  const { fillRule, tolerance = ARC_TOLERANCE, onError } = checkOptions(options);
+  const { fillRule, tolerance = ARC_TOLERANCE, onError, keepsDots = false } = checkOptions(options);
   const rule = checkFillRule(fillRule);
   positive('tolerance', tolerance);
   checkCallback('onError', onError);
@@ -36,7 +41,7 @@ export function parsePath(d: string, options: ParseOptions = {}): Path {
   let fault: PathSyntaxError | undefined;
   const stream = streamFrom((writer) => {
     try {
-      readCommands(new Scanner(d), writer, tolerance);
+      readCommands(new Scanner(d), writer, tolerance, keepsDots);
     } catch (error) {
       if (!onError || !(error instanceof PathSyntaxError)) throw error;
       fault = error;
@@ -46,7 +51,7 @@ export function parsePath(d: string, options: ParseOptions = {}): Path {
   return Path.fromStream(stream, rule);
 }
 
-function readCommands(scanner: Scanner, writer: StreamWriter, tolerance: number): void {
+function readCommands(scanner: Scanner, writer: StreamWriter, tolerance: number, keepsDots: boolean): void {
   let command = 0;
   let relative = false;
   // The last control point, for S and T to mirror.
@@ -111,6 +116,7 @@ function readCommands(scanner: Scanner, writer: StreamWriter, tolerance: number)
           originY + scanner.number(),
           tolerance,
         );
+        if (keepsDots && previous === M && writer.verbCount === verbCount) writer.lineTo(x, y);
         break;
       case Z:
         writer.close();

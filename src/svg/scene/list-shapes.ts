@@ -6,12 +6,10 @@ import { Painter } from '../picture/painter.js';
 import type { Level } from '../picture/picture.js';
 import { classesOf } from '../style/selectors.js';
 import { parseOpacity } from '../style/values.js';
-import { paintOf } from '../tree/features/paint.js';
-import { alphasOf } from '../tree/features/server-layout.js';
-import { isNonScaling, type PaintPart, paintOrderOf, type TreeNode } from '../tree/node.js';
+import { isNonScaling, paintOrderOf, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
-import { isClear } from './clear-paint.js';
-import type { SvgPaint, SvgShape } from './types.js';
+import { shapePaint } from './shape-paint.js';
+import type { SvgShape } from './types.js';
 
 interface Surroundings {
   readonly clips: readonly Path[];
@@ -25,11 +23,11 @@ interface Surroundings {
 
 const NONE: readonly never[] = Object.freeze([]);
 
-export function listShapes(tree: Tree): SvgShape[] {
+export function listShapes(tree: Tree, isLeftOut?: (node: TreeNode) => boolean): SvgShape[] {
   const painter = new Painter(tree);
   const shapes: SvgShape[] = [];
   const visit = (node: TreeNode, outer: Surroundings): void => {
-    if (node.isOff || node.kind === 'foreign') return;
+    if (node.isOff || node.kind === 'foreign' || isLeftOut?.(node)) return;
     const around = surroundingsIn(painter, node, outer);
     if (node.kind === 'group') for (const child of node.children) visit(child, around);
     else if (!node.path.isEmpty) {
@@ -77,13 +75,6 @@ function shapeOf(
 ): SvgShape {
   const { element, style, path, matrix } = node;
   const order = paintOrderOf(style);
-  const paint = (part: PaintPart): SvgPaint | undefined => {
-    const found = paintOf(tree.file, node, part);
-    if (!found?.value) return undefined;
-    const stated = { paint: found.value, opacity: parseOpacity(style.get(`${part}-opacity`)) };
-    const turnsOutClear = !isClear(stated) && alphasOf(tree, found, node)?.every((alpha) => alpha === 0);
-    return Object.freeze(turnsOutClear ? { ...stated, opacity: 0 } : stated);
-  };
   const classes = classesOf(element);
   return Object.freeze({
     element: element.localName,
@@ -94,8 +85,8 @@ function shapeOf(
     column: element.column,
     path,
     transform: matrix,
-    fill: enclosesArea(path) ? paint('fill') : undefined,
-    stroke: node.isStroked ? paint('stroke') : undefined,
+    fill: enclosesArea(path) ? shapePaint(tree, node, 'fill') : undefined,
+    stroke: node.isStroked ? shapePaint(tree, node, 'stroke') : undefined,
     strokeStyle: Object.freeze(node.strokeStyle ?? {}),
     strokeTransform: penMatrix(tree, node),
     fillOnTop: order.indexOf('fill') > order.indexOf('stroke'),
