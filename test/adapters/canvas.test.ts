@@ -149,4 +149,21 @@ test('a wrong kind of object gets a TypeError that says what was expected', () =
   throws(() => start().recording.hitTest(0, 0, { tolerance: -1 }), RangeError, /tolerance must be 0 or more/);
 });
 
+test('a path that never leaves one point paints nothing, whatever its caps', () => {
+  const { recording, context } = start();
+  Object.assign(context, { lineWidth: 20, lineCap: 'round', lineJoin: 'round' });
+  const steps = [['lineTo', 50, 25], ['closePath'], ['quadraticCurveTo', 50, 25, 50, 25], ['arc', 50, 25, 0, 0, 3]];
+  for (const [method, ...values] of steps) {
+    context.beginPath();
+    context.moveTo(50, 25);
+    context[method](...values);
+    context.stroke();
+  }
+  context.strokeRect(50, 25, 0, 0);
+  context.stroke(toPath2D('M50 25h0', Path2D));
+  assert.equal([recording.hitTest(50, 25), recording.shapes], [undefined, []]);
+  context.strokeRect(50, 25, 0, 1);
+  assert.ok(recording.hitTest(55, 25));
+});
+
 test.run();

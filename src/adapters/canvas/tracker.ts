@@ -107,7 +107,7 @@ export class Tracker {
     const fillRule: FillRule = values.includes('evenodd') ? 'evenodd' : 'nonzero';
     const isPath2D = typeof given === 'object' && given !== null;
     const path = (isPath2D ? readPath2D(given) : this.currentPath(transform))?.withFillRule(fillRule);
-    if (path?.isEmpty) return undefined;
+    if (path && isPoint(path)) return undefined;
     const region = path
       ? pathRegion(path, transform, stroke)
       : nativeRegion(this.context, given as object, transform, fillRule, stroke);
@@ -119,6 +119,12 @@ export class Tracker {
     const path = this.current.toPath();
     return transform.isIdentity ? path : path.transform(transform.inverse());
   }
+}
+
+/** Unlike SVG, Canvas gives no caps to a path that never leaves one point. */
+function isPoint(path: Path): boolean {
+  const { width, height } = path.bounds();
+  return width === 0 && height === 0;
 }
 
 function rectPath(rect: RectArguments): Path {
