@@ -8,11 +8,21 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { entries, manifest } from './entries.js';
+import { saxAsModule } from './inline-sax.js';
 import { markPure } from './mark-pure.js';
 
 const require = createRequire(import.meta.url);
 /** Modules that several entries use, with the one entry that holds each, so that `instanceof` works across them. */
 const HOLDERS = new Map([[resolve('build/svg/error.js'), 'pathwright/scene']]);
+
+/**
+ * Modules that get a file of their own, which their entry re-exports. A bundler can leave out a whole file of ours, and
+ * with it the libraries that only that file imports.
+ */
+const PARTS = new Map([
+  [resolve('build/adapters/dom/elements.js'), 'dom-elements'],
+  [resolve('build/adapters/dom/pointer/index.js'), 'dom-pointer'],
+]);
 
 const PACKAGES = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
 const isExternal = (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`));
@@ -23,23 +33,35 @@ function compile() {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
 }
 
-function bundle(input, specifier) {
+/** `isSplit` leaves the parts out, for `buildPart`. */
+function bundle(input, specifier, isSplit = false) {
   const externals = {
     name: 'externals',
     resolveId(id, importer) {
       if (!importer) return null;
-      const name = id.startsWith('.') ? HOLDERS.get(resolve(importer, '..', id)) : isExternal(id) && id;
+      if (id === 'sax') return { id, moduleSideEffects: false };
+      const file = resolve(importer, '..', id);
+      if (isSplit && PARTS.has(file)) return { id: `./${PARTS.get(file)}.js`, external: true };
+      const name = id.startsWith('.') ? HOLDERS.get(file) : isExternal(id) && id;
       return name && name !== specifier ? { id: name, external: true, moduleSideEffects: false } : null;
     },
+    load: (id) => (id === 'sax' ? saxAsModule() : null),
   };
   // An entry of types alone has no code.
   const onwarn = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
-  return rollup({ input, plugins: [externals, nodeResolve()], onwarn });
+  return rollup({ input, plugins: [externals, nodeResolve()], onwarn, makeAbsoluteExternalsRelative: false });
+}
+
+async function buildPart([input, name]) {
+  await (await bundle(input)).write({ file: `dist/${name}.js`, format: 'es', plugins: [markPure] });
 }
 
 async function buildEntry({ specifier, module, esm, cjs }) {
-  const bundled = await bundle(`build/${module}.js`, specifier);
-  await bundled.write({ file: esm.default, format: 'es', plugins: [markPure] });
+  const input = `build/${module}.js`;
+  const bundled = await bundle(input, specifier);
+  const isSplit = bundled.watchFiles.some((file) => PARTS.has(file));
+  const modular = isSplit ? await bundle(input, specifier, true) : bundled;
+  await modular.write({ file: esm.default, format: 'es', plugins: [markPure] });
   await bundled.write({ file: cjs.default, format: 'cjs', interop: 'auto', esModule: false });
   if (specifier !== manifest.name) return;
   const { output } = await bundled.generate({ format: 'umd', name: manifest.name });
@@ -66,7 +88,7 @@ function declareCommonJs() {
 }
 
 compile();
-await Promise.all([...entries.map(buildEntry), buildCommand()]);
+await Promise.all([...entries.map(buildEntry), ...Array.from(PARTS, buildPart), buildCommand()]);
 rmSync('dist/types/cli', { recursive: true });
 declareCommonJs();
 writeFileSync('build/finished', '');

@@ -1,3 +1,9 @@
-export { type ElementOptions, pathFromElement } from './element-path.js';
-export { type GeometryOptions, installGeometry } from './install.js';
-export { pathFromPath2D } from './path-2d.js';
+// The build keeps these two in files of their own, so that a page that only hit-tests gets no CSS parser.
+export {
+  type ElementOptions,
+  type GeometryOptions,
+  installGeometry,
+  pathFromElement,
+  pathFromPath2D,
+} from './elements.js';
+export { hitTestPointer, type PointerOptions, type PointerPosition } from './pointer/index.js';

@@ -3,8 +3,9 @@ import { line } from 'd3-shape';
 import paper from 'paper';
 import { drawPath, type Path, PathRecorder } from 'pathwright';
 import { recordCanvas, toPath2D } from 'pathwright/canvas';
-import { installGeometry, pathFromElement, pathFromPath2D } from 'pathwright/dom';
+import { hitTestPointer, installGeometry, pathFromElement, pathFromPath2D } from 'pathwright/dom';
 import { fromPaper, toPaper } from 'pathwright/paper';
+import type { SvgRegions, SvgScene } from 'pathwright/scene';
 import { fromCommands, toCommands } from 'pathwright/svg-path-parser';
 import { type CommandMadeAbsolute, makeAbsolute, parseSVG } from 'svg-path-parser';
 
@@ -19,6 +20,10 @@ drawPath(pathFromPath2D(new Path2D()), context);
 export const uninstall: () => void = installGeometry(window);
 export const paths: Path[] = [fromCommands(parseSVG('M0 0')), fromCommands(makeAbsolute(parseSVG('M0 0')))];
 export const commands: CommandMadeAbsolute[] = toCommands(path);
+
+declare const [regions, scene, event]: [SvgRegions, SvgScene, PointerEvent];
+export const ids: readonly string[] | undefined = hitTestPointer(regions, new Image(), event, { tolerance: 4 })?.ids;
+export const tag: string | undefined = hitTestPointer(scene, new Image(), event)?.shape.element;
 
 // @ts-expect-error: the types are real, not `any`.
 fromPaper('M0 0');
