@@ -71,7 +71,7 @@ const viteHost = rollupLike(
   (config) => vite.build({ ...config, build: { ...config.build, watch: {} } }),
 );
 
-const webpackConfig = (context, plugin) => ({
+export const webpackConfig = (context, plugin) => ({
   context,
   mode: 'production',
   entry: './main.js',

@@ -2,15 +2,18 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { basicStroke } from 'pathwright';
 import { readSvg } from 'pathwright/svg';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { createServer } from 'vite';
+import { createLogger, createServer, build as viteBuild } from 'vite';
+import webpack from 'webpack';
 import { near, sides, throws } from '../support/assert.js';
 import { launchChromium } from '../support/browser.js';
 import { CHECKOUT, linkPackages, scratchProject, writeFiles } from '../support/project.js';
-import { builtPlugin, HOSTS, webpackHost } from './bundler-hosts.js';
+import { builtPlugin, HOSTS, webpackConfig, webpackHost } from './bundler-hosts.js';
 
 const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">\n${content}</svg>`;
 const line = (id = 'bar') => svg(`<path id="${id}" d="M2 12H22" fill="none" stroke="red" stroke-width="2"/>`);
@@ -50,6 +53,7 @@ for (const host of HOSTS) {
         bold: './line.svg?outline=false&strokeWidth=4&crop=1&markup',
         scene: './line.svg?strokeWidth=6&geometry',
         packed: './a folder/LINE.SVGZ?geometry',
+        regions: './tricky.svg?strokeWidth=6&regions',
         house: 'lucide-static/icons/house.svg?markup',
         tricky: './tricky.svg?markup',
         trickyScene: './tricky.svg?geometry',
@@ -61,7 +65,7 @@ for (const host of HOSTS) {
       },
     );
     assert.equal(await host.build(folder, { outline: true }), { errors: [], warnings: [] });
-    const { outlined, bold, scene, packed, house, tricky, trickyScene } = await loadBundle(folder);
+    const { outlined, bold, scene, packed, regions, house, tricky, trickyScene } = await loadBundle(folder);
     for (const markup of [outlined, house])
       assert.ok(readSvg(markup).shapes.every(({ fill, stroke }) => fill && !stroke));
     assert.is(readSvg(bold).shapes[0].strokeStyle.width, 4);
@@ -73,6 +77,10 @@ for (const host of HOSTS) {
     near(sides(packed.bounds()), [2, 11, 22, 13]);
     assert.ok(tricky.includes(TRICKY));
     assert.is(trickyScene.shapes[0].id, TRICKY);
+    assert.equal(
+      [14.9, 15.1].map((y) => regions.hitTest(12, y)?.id),
+      [TRICKY, undefined],
+    );
     assert.is(globalThis.ran, undefined);
   });
 
@@ -136,6 +144,37 @@ test("webpack: the project's own loader for SVG files is kept off these imports"
   const module = { rules: [{ test: /\.svg$/, use: join(folder, 'loader.cjs'), enforce: 'post' }] };
   assert.equal((await webpackHost.build(folder, {}, 'esm', { module })).errors, []);
   assert.equal({ ...(await loadBundle(folder)) }, { component: 'component', markup: line() });
+});
+
+test("webpack: its cache on disk is used until the plugin's options change", async () => {
+  const folder = project({ markup: './a.svg?markup' }, { 'a.svg': line() });
+  const plugin = await builtPlugin('webpack');
+  /** The result's height, and whether the file was converted anew. */
+  const build = async (options) => {
+    const cache = { type: 'filesystem', cacheDirectory: join(folder, 'cache') };
+    const compiler = webpack({ ...webpackConfig(folder, plugin(options)), cache });
+    let isBuilt = false;
+    compiler.hooks.compilation.tap('test', ({ hooks }) =>
+      hooks.buildModule.tap('test', ({ resource }) => (isBuilt ||= resource.endsWith('?markup'))),
+    );
+    await promisify(compiler.run.bind(compiler))();
+    await promisify(compiler.close.bind(compiler))();
+    const { markup } = await import(`data:text/javascript,${encodeURIComponent(bundleText(folder))}`);
+    return [readSvg(markup).bounds().height, isBuilt];
+  };
+  assert.equal(await build({ strokeWidth: 1 }), [1, true]);
+  assert.equal(await build({ strokeWidth: 3 }), [3, true]);
+  assert.equal(await build({ strokeWidth: 3 }), [3, false]);
+  for (const width of [4, 6]) assert.equal(await build({ stroke: basicStroke({ width }) }), [width, true]);
+});
+
+test('vite: a page that reads SVG files builds with no warning', async () => {
+  const files = { 'index.html': '<script type="module" src="main.js"></script>' };
+  const root = project({}, { ...files, 'main.js': "import { readSvg } from 'pathwright/svg'; console.log(readSvg);" });
+  const warnings = [];
+  const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) };
+  await viteBuild({ root, customLogger, build: { minify: false, write: false, chunkSizeWarningLimit: Infinity } });
+  assert.equal(warnings, []);
 });
 
 /** Runs `use` with the address of Vite's dev server, which may serve only the project and this package. */

@@ -2,13 +2,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+import { minify } from 'terser';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { entries } from '../../scripts/entries.js';
 import { BUNDLERS, bundle, gzippedSize, HIT_TEST } from '../support/bundles.js';
-import { CHECKOUT } from '../support/project.js';
+import { CHECKOUT, linkPackages, scratchProject } from '../support/project.js';
+import { HOSTS } from './bundler-hosts.js';
 
 const BUDGET = 13_000;
+const POINTER_BUDGET = 16_000;
 const ENGINE = /^function (overlay|snapRound)\(/m;
 const using = (names) => `export { ${names} } from 'pathwright';`;
 
@@ -27,6 +30,22 @@ for (const bundler of Object.keys(BUNDLERS)) {
     assert.match(await bundle(bundler, using('union'), { minified: false }), ENGINE);
   });
 }
+
+const POINTER = `import icon from 'lucide-static/icons/house.svg?regions';
+import { hitTestPointer } from 'pathwright/dom';
+export { icon, hitTestPointer };`;
+
+for (const host of HOSTS)
+  test(`with ${host.name}, an icon's regions and hitTestPointer take at most 16 kB gzipped`, async () => {
+    const folder = scratchProject({ 'main.js': POINTER });
+    linkPackages(folder, ['pathwright', 'lucide-static']);
+    assert.equal(await host.build(folder), { errors: [], warnings: [] });
+    const built = readFileSync(join(folder, 'out/main.mjs'), 'utf8');
+    const { code } = await minify(built, { module: true });
+    assert.ok(gzippedSize(code) <= POINTER_BUDGET, `the bundle is ${gzippedSize(code)} bytes gzipped`);
+    const { icon } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    assert.equal([icon.hitTest(3, 15)?.part, icon.hitTest(6, 15)], ['stroke', undefined]);
+  });
 
 test('a logged Path shows its own names', async () => {
   const { parsePath } = await import(pathToFileURL(join(CHECKOUT, entries[0].esm.default)).href);

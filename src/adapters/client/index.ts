@@ -19,3 +19,13 @@ declare module '*&geometry' {
   const scene: import('pathwright/scene').SvgScene;
   export default scene;
 }
+
+declare module '*?regions' {
+  const regions: import('pathwright/scene').SvgRegions;
+  export default regions;
+}
+
+declare module '*&regions' {
+  const regions: import('pathwright/scene').SvgRegions;
+  export default regions;
+}

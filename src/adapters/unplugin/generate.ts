@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readSvg, type SvgWarning, type TransformOptions, transformSvg } from 'pathwright/svg';
+import { writeRegions } from '../../svg/scene/write-regions.js';
 import type { Request } from './request.js';
 
 /** The JavaScript module that stands for an SVG file. */
@@ -17,9 +18,12 @@ export function generateModule(
   // Geometry is that of the markup, so the two agree. The first pass's warnings hold the source's own lines.
   const transformed = Object.keys(options).length > 0 ? transformSvg(source, options) : undefined;
   const document = readSvg(transformed?.svg ?? source);
-  const scene = `/* @__PURE__ */ SvgScene.fromJSON(${literal(document)})`;
+  const [name, call] =
+    form === 'regions'
+      ? ['SvgRegions', `fromData(${literal(writeRegions(document))})`]
+      : ['SvgScene', `fromJSON(${literal(document)})`];
   return {
-    code: `import { SvgScene } from ${literal(sceneEntryFor(file))};\nexport default ${scene};\n`,
+    code: `import { ${name} } from ${literal(sceneEntryFor(file))};\nexport default /* @__PURE__ */ ${name}.${call};\n`,
     warnings: (transformed ?? document).warnings,
   };
 }

@@ -3,9 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { SvgError, type TransformOptions, transformSvg } from 'pathwright/svg';
 import type { UnpluginBuildContext, UnpluginContext, UnpluginMessage, UnpluginOptions } from 'unplugin';
 import type { ViteDevServer } from 'vite';
+import type { Compiler } from 'webpack';
 import { generateModule } from './generate.js';
 import { optionsOf, parseRequest, type Request, SVG_FILE } from './request.js';
 import { mayServe } from './vite-access.js';
+import { rebuildOnChange } from './webpack-cache.js';
 import { claimRequests } from './webpack-rule.js';
 
 type Host = Pick<UnpluginBuildContext, 'addWatchFile'> & UnpluginContext;
@@ -43,7 +45,10 @@ export function svgImports(defaults: TransformOptions = {}): () => UnpluginOptio
       },
     },
     esbuild: { onLoadFilter: SVG_FILE, loader: 'js' },
-    webpack: claimRequests,
+    webpack(compiler: Compiler): void {
+      claimRequests(compiler);
+      rebuildOnChange(compiler, defaults);
+    },
   });
 }
 

@@ -4,13 +4,13 @@ import { outOfRange } from '../../geom/check.js';
 
 /** Older versions of esbuild ignore a pattern's flags. */
 export const SVG_FILE = /\.[Ss][Vv][Gg][Zz]?$/;
-export const SVG_QUERY = /[?&](markup|geometry)=?(?:&|$)/;
+export const SVG_QUERY = /[?&](markup|geometry|regions)=?(?:&|$)/;
 
 export interface Request {
   readonly file: string;
   /** With its question mark. */
   readonly query: string;
-  readonly form: 'markup' | 'geometry';
+  readonly form: 'markup' | 'geometry' | 'regions';
 }
 
 /** Vite adds these to a query for its own use. */
@@ -26,6 +26,7 @@ const READERS = new Map<string, Reader>([
   ['crop', flagOr((name, text) => ({ padding: readNumber(name, text) }))],
   ['strokeWidth', readNumber],
   ['precision', readNumber],
+  ['simplify', readNumber],
   ['resize', readSize],
   ['glyph', readFlag],
   ['silhouette', flagOr((_, offset) => ({ offset }))],

@@ -14,6 +14,7 @@ test('a query asks for an output, with its settings', () => {
     silhouette: { offset: '2mm' },
     resize: { width: 32, height: 24 },
   });
+  assert.equal(read('simplify=.05'), { simplify: 0.05 });
   throws(() => read('threshold=.2'), RangeError, /^threshold in the query needs glyph/);
 });
 
