@@ -1,5 +1,5 @@
 // From the values declared on an element to those in force there: inheritance, keywords, variables and font size.
-import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE, pixelsOf } from './font-size.js';
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from './font-size.js';
 import { CSS_WIDE, PROPERTIES } from './properties.js';
 import { expandShorthand, SHORTHANDS } from './shorthands.js';
 import { partsOf, textOf } from './tokens.js';
@@ -34,11 +34,10 @@ export class Style {
       if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
       else this.set(name, filled);
     }
-    this.sizing = parent
-      ? fontSizeOf(this.own.get('font-size'), parent.sizing, parent.fontSize, parent.rem)
-      : INITIAL_FONT_SIZE;
-    const isAsParent = this.sizing === parent?.sizing && !this.own.has('font-family');
-    this.fontSize = isAsParent ? parent.fontSize : pixelsOf(this.sizing, this.get('font-family'));
+    this.sizing = parent?.sizing ?? INITIAL_FONT_SIZE;
+    if (parent && (this.own.has('font-size') || this.own.has('font-family')))
+      this.sizing = fontSizeOf(this.own.get('font-size'), this.get('font-family'), parent.sizing, parent.rem);
+    this.fontSize = this.sizing.pixels;
     this.rem = parent?.parent ? parent.rem : this.fontSize;
     for (const [name, value] of this.own) {
       const inherited = (): string => parent?.get(name) ?? '';

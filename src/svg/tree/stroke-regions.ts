@@ -27,6 +27,13 @@ export function penUnits({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): 
   return isNonScaling(node) ? compose(viewport.toPixels, node.matrix) : IDENTITY;
 }
 
+/** From a node's units to pixels, for use while the tree is being built and `matrix` may not be asked. */
+export function toPixelsSoFar({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): Matrix {
+  let matrix = IDENTITY;
+  for (let at: TreeNode | undefined = node; at; at = at.parent) matrix = compose(at.transform, matrix);
+  return compose(viewport.toPixels, matrix);
+}
+
 /** The least width of a shape's stroke, in the units that `matrix` leads to. */
 export function penWidthIn(tree: Tree, node: TreeNode, matrix: Matrix): number {
   return ((node.strokeStyle?.width ?? 0) / stretchOf(penUnits(tree, node))) * thinningOf(matrix);

@@ -1,4 +1,5 @@
 // Between text and the way that XML writes it.
+import { decodeHTMLStrict } from 'entities/lib/decode.js';
 
 const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&(#?)([^\s&;<>]+);/gs;
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
@@ -13,6 +14,12 @@ export function charactersOf(source: string, entities: ReadonlyMap<string, strin
     if (name === undefined) return literal ?? '';
     return isCode ? String.fromCodePoint(Number(`0${name}`)) : (PREDEFINED.get(name) ?? entities.get(name) ?? whole);
   });
+}
+
+/** What one of HTML's named entities stands for, such as `nbsp`. */
+export function htmlEntity(name: string): string | undefined {
+  const characters = /^[a-z\d]+$/i.test(name) ? decodeHTMLStrict(`&${name};`) : undefined;
+  return characters === `&${name};` ? undefined : characters;
 }
 
 /** Safe both between tags and between an attribute's double quotes. */

@@ -1,14 +1,14 @@
 // From a file's bytes to its text: gzip, byte-order marks, UTF-16, declared encodings and line ends.
-import { Gunzip } from 'fflate';
 import { wrongType } from '../../geom/check.js';
 import { SvgError } from '../error.js';
 import { MAX_SIZE } from '../limits.js';
 import { positionAt, quote } from '../report.js';
+import { gunzip, isGzipped } from './gzip.js';
+import { declaredEncoding } from './prolog.js';
 
-export const DECLARED_ENCODING = /^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])([^"'>]*)/;
-/** Deflate expands at most about 1,000 times, so pieces of this size overshoot the limit by little. */
-const ZIP_PIECE = 16_384;
-const MAX_DECLARATION = 256;
+/** How far a declaration is looked for, behind the comments that may have been put before it. */
+const MAX_HEAD = 8192;
+const COMMENT_MARK = 0x21;
 const TAG_END = 0x3e;
 
 let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
@@ -30,27 +30,7 @@ function checkSize(size: number): void {
 }
 
 function unzipped(bytes: Uint8Array): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((piece) => {
-    size += piece.length;
-    checkSize(size);
-    pieces.push(piece);
-  });
-  try {
-    for (let at = 0; at < bytes.length; at += ZIP_PIECE)
-      stream.push(bytes.subarray(at, at + ZIP_PIECE), at + ZIP_PIECE >= bytes.length);
-  } catch (error) {
-    throw error instanceof SvgError ? error : new SvgError(`The gzip data is damaged: ${(error as Error).message}`);
-  }
-  const whole = new Uint8Array(size);
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
+  return isGzipped(bytes) ? gunzip(bytes, checkSize) : bytes;
 }
 
 function decodeBytes(bytes: Uint8Array): string {
@@ -80,9 +60,9 @@ function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  // A declaration is the first tag.
-  const head = bytes.subarray(0, Math.min(MAX_DECLARATION, bytes.indexOf(TAG_END) + 1));
-  const declared = DECLARED_ENCODING.exec(Reflect.apply(String.fromCharCode, null, head))?.[2].toLowerCase();
+  const firstTag = bytes.subarray(0, Math.min(MAX_HEAD, bytes.indexOf(TAG_END) + 1));
+  const head = firstTag.includes(COMMENT_MARK) ? bytes.subarray(0, MAX_HEAD) : firstTag;
+  const declared = declaredEncoding(Reflect.apply(String.fromCharCode, null, head))?.toLowerCase();
   // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
   return !declared || declared.startsWith('utf-16') ? 'utf-8' : declared;
 }

@@ -3,6 +3,7 @@ import type { ElementLike } from './element-like.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 /** The namespace of each prefix in force. The default one is under ''. */
 export type Scope = ReadonlyMap<string, string>;

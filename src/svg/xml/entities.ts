@@ -3,11 +3,13 @@
 import { type Position, SvgError } from '../error.js';
 import { MAX_ENTITY_DEPTH, MAX_ENTITY_TEXT } from '../limits.js';
 import { positionAt } from '../report.js';
-import { PREDEFINED } from './characters.js';
+import { htmlEntity, PREDEFINED } from './characters.js';
+import type { Declared } from './strict.js';
 
 export interface Entities {
   /** The source, with the entities that hold markup written out on the line of their reference. */
   readonly text: string;
+  readonly declared: Declared;
   /** What each other entity stands for. */
   readonly values: ReadonlyMap<string, string>;
   /** The external entities that are used, and where first. They stand for nothing. */
@@ -22,9 +24,9 @@ const REFERENCE = /&([^\s#&;<>]+);/g;
 export function readEntities(source: string): Entities {
   const values = new Map<string, string>();
   const unread = new Map<string, Position>();
-  if (!source.includes('<!ENTITY')) return { text: source, values, unread };
   /** Undefined for an external entity. */
   const declared = new Map<string, string | undefined>();
+  if (!source.includes('<!ENTITY')) return { text: source, declared, values, unread };
   const expanded = new Map<string, string>();
   let budget = MAX_ENTITY_TEXT;
 
@@ -52,11 +54,11 @@ export function readEntities(source: string): Entities {
     if (value.includes('<')) return value.replaceAll('\n', ' ');
     values.set(
       reference,
-      value.replace(REFERENCE, (kept, inner) => PREDEFINED.get(inner) ?? kept),
+      value.replace(REFERENCE, (kept, inner) => htmlEntity(inner) ?? kept),
     );
     return whole;
   });
-  return { text, values, unread };
+  return { text, declared, values, unread };
 }
 
 function withCharacters(value: string | undefined): string | undefined {

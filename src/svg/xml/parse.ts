@@ -1,17 +1,26 @@
 import sax from 'sax';
 import { type Position, SvgError } from '../error.js';
 import { MAX_DEPTH, MAX_ELEMENTS } from '../limits.js';
-import { positionAt, quote, Warnings } from '../report.js';
+import { locator, positionAt, quote, Warnings } from '../report.js';
+import { htmlEntity } from './characters.js';
 import { decodeSource } from './decode.js';
-import { extendScope, prefixOf, type Scope, SVG_NAMESPACE, XLINK_NAMESPACE, XmlElement } from './element.js';
+import { extendScope, SVG_NAMESPACE, XmlElement } from './element.js';
 import { readEntities } from './entities.js';
 import { feed } from './feed.js';
 import type { XmlFile } from './file.js';
+import { assumedScope, mendPrefixes } from './namespaces.js';
+import { checkMisc, mendProlog, withPlainBlanks } from './prolog.js';
+import { checkCharacters, checkEndTag, mendContent, mendEntityValues, mendStartTag } from './strict.js';
+import { Malformed } from './syntax.js';
+
+const NAMED_ENTITY = /&([a-z\d]+);/gi;
 
 export function parseXml(source: string | Uint8Array): XmlFile {
-  const { text, values, unread } = readEntities(decodeSource(source));
+  const { text, declared, values, unread } = readEntities(withPlainBlanks(decodeSource(source)));
   checkCount(text);
   const parser = sax.parser(true);
+  for (const [, name] of text.includes('&') ? text.matchAll(NAMED_ENTITY) : [])
+    if (!Object.hasOwn(parser.ENTITIES, name)) parser.ENTITIES[name] = htmlEntity(name) ?? '';
   // The parser takes an empty value for an unknown entity.
   for (const [name, value] of values) parser.ENTITIES[name] = value || ' ';
   const ids = new Map<string, XmlElement>();
@@ -24,11 +33,20 @@ export function parseXml(source: string | Uint8Array): XmlFile {
   let depth = 0;
   let consumed = 0;
 
+  /** Checks or mends the piece of the text that starts at an offset. */
+  const strictly = <T>(start: number, work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof Malformed ? syntaxError(error.message, text, start + error.offset + 1) : error;
+    }
+  };
   /** Takes the tag that was just read, and files the text before it. */
   const takeTag = (): string => {
     const start = parser.startTagPosition - 1;
-    if (!open) prolog = text.slice(0, start);
-    else if (start > consumed) open.children.push(text.slice(consumed, start));
+    const before = text.slice(consumed, start);
+    if (!open) prolog = strictly(0, () => mendProlog(mendEntityValues(before, declared)));
+    else if (before) open.children.push(strictly(consumed, () => mendContent(before, declared)));
     consumed = parser.position;
     return text.slice(start, consumed);
   };
@@ -46,13 +64,17 @@ export function parseXml(source: string | Uint8Array): XmlFile {
       position,
     );
     if (!open) checkRoot(element, root);
-    element.startTag = takeTag();
+    const tag = takeTag();
+    strictly(consumed - tag.length, () => {
+      element.startTag = mendStartTag(tag, declared, Object.keys(attributes).length);
+      mendPrefixes(element, root ?? element);
+    });
     root ??= element;
     open = open ? open.append(element) : element;
     if (attributes.id && element.isSvg && !ids.has(attributes.id)) ids.set(attributes.id, element);
   };
   parser.onclosetag = (): void => {
-    if (parser.position > consumed) takeTag();
+    if (parser.position > consumed) strictly(parser.startTagPosition - 1, () => checkEndTag(takeTag()));
     open = open?.parent;
     depth--;
   };
@@ -70,8 +92,11 @@ export function parseXml(source: string | Uint8Array): XmlFile {
   };
   feed(parser, text);
   if (!root) throw new SvgError(text.trim() ? 'The file has no <svg> element' : 'The file is empty');
+  const epilog = text.slice(consumed);
+  strictly(consumed, () => checkMisc(epilog));
+  strictly(0, () => checkCharacters(text));
   for (const [name, position] of unread) warnAt(position, '!ENTITY', `${quote(name)} is external, and is never read`);
-  return { prolog, epilog: text.slice(consumed), root, ids, sheets, entities: values, warnings };
+  return { prolog, epilog, root, ids, sheets, entities: values, warnings };
 }
 
 /** Counts start tags ahead of the parser, which is far slower. Any in comments count too. */
@@ -85,38 +110,16 @@ function checkCount(text: string): void {
       );
 }
 
-/** Files cut out of a web page lack these declarations. */
-function assumedScope(rootName: string): Scope {
-  return new Map([
-    [prefixOf(rootName), SVG_NAMESPACE],
-    ['xlink', XLINK_NAMESPACE],
-  ]);
-}
-
 function checkRoot(element: XmlElement, earlier: XmlElement | undefined): void {
   if (earlier) throw new SvgError(`<${element.name}> follows the root element, and a file has only one`, element);
   if (element.localName !== 'svg') throw new SvgError(`The root element is <${element.name}>, not <svg>`, element);
   if (!element.isSvg) throw new SvgError(`The root element is not in the namespace ${SVG_NAMESPACE}`, element);
 }
 
-function syntaxError(cause: string, text: string, offset: number, open: XmlElement | undefined): SvgError {
+function syntaxError(cause: string, text: string, offset: number, open?: XmlElement): SvgError {
   const position = positionAt(text, Math.max(0, offset - 1));
   if (cause.startsWith('Non-whitespace before'))
     return new SvgError('This is not SVG: it does not start with "<"', position);
   const unclosed = open && /close/i.test(cause) ? `: <${open.name}> from line ${open.line} is still open` : '';
   return new SvgError(`The XML is not well-formed. ${cause}${unclosed}`, position);
-}
-
-/** Finds the positions of rising offsets in one pass over the text. */
-function locator(text: string): (offset: number) => Position {
-  let line = 1;
-  let start = 0;
-  let end = text.indexOf('\n');
-  return (offset: number): Position => {
-    for (; end >= 0 && end < offset; end = text.indexOf('\n', start)) {
-      line++;
-      start = end + 1;
-    }
-    return { line, column: offset - start + 1 };
-  };
 }

@@ -1,18 +1,15 @@
 import { escaped } from './characters.js';
-import { DECLARED_ENCODING } from './decode.js';
-import { extendScope, prefixOf, type Scope, type XmlElement } from './element.js';
+import { extendScope, prefixOf, type Scope, XML_NAMESPACE, type XmlElement } from './element.js';
 import type { XmlFile } from './file.js';
+import { declaringUtf8 } from './prolog.js';
+import { ATTRIBUTE } from './syntax.js';
 
-const ATTRIBUTE = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 const NAME_END = /[\s/>]/;
 
 /** The file as it was written, but for the edits. Its declaration names UTF-8, in which it is to be saved. */
 export function serialize({ prolog, root, epilog }: Pick<XmlFile, 'prolog' | 'root' | 'epilog'>): string {
-  const head = prolog.replace(DECLARED_ENCODING, (whole, start, name) =>
-    /^utf-8$/i.test(name) ? whole : `${start}UTF-8`,
-  );
-  const parts = [head];
-  write(root, new Map(), parts);
+  const parts = [declaringUtf8(prolog)];
+  write(root, new Map([['xml', XML_NAMESPACE]]), parts);
   return parts.join('') + epilog;
 }
 

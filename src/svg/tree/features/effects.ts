@@ -1,6 +1,6 @@
 // What cannot be turned into paths: each gets a warning, and marks the part that has to stay as it is.
 import { pathLength, Rect } from 'pathwright';
-import { NO_BOX, transformBox } from '../../geometry/regions.js';
+import { moved, NO_BOX, transformBox } from '../../geometry/regions.js';
 import { MAX_DASHES } from '../../limits.js';
 import { quote } from '../../report.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/length.js';
@@ -8,7 +8,8 @@ import { parseReference } from '../../style/values.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
-import type { TreeNode } from '../node.js';
+import { isNonScaling, type TreeNode } from '../node.js';
+import { toPixelsSoFar } from '../stroke-regions.js';
 import { geometryText, SHAPES } from './shape-path.js';
 import { boxTransform } from './viewport.js';
 
@@ -79,7 +80,8 @@ export function checkShape(builder: Builder, node: Draft): void {
     builder.fix(node, 'has a length that depends on the size of the window, so it is estimated and not converted');
   if (!strokeStyle?.dash.length) return;
   const period = strokeStyle.dash.reduce((sum, length) => sum + length, 0);
-  if (((pathLength(path) / period) * strokeStyle.dash.length) / 2 <= MAX_DASHES) return;
+  const length = pathLength(isNonScaling(node) ? moved(path, toPixelsSoFar(builder, node)) : path);
+  if (((length / period) * strokeStyle.dash.length) / 2 <= MAX_DASHES) return;
   node.strokeStyle = { ...strokeStyle, dash: [] };
   if (node.isStroked) builder.fix(node, `has more than ${MAX_DASHES} dashes, so it is read as solid and not converted`);
 }

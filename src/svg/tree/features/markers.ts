@@ -1,10 +1,11 @@
 import { Rect } from 'pathwright';
-import { compose, IDENTITY } from '../../geometry/matrices.js';
+import { IDENTITY } from '../../geometry/matrices.js';
 import { parseAngle } from '../../style/length.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Builder } from '../builder.js';
 import { Draft } from '../draft.js';
 import { isNonScaling } from '../node.js';
+import { toPixelsSoFar } from '../stroke-regions.js';
 import { fillViewport } from './inner-viewport.js';
 import { geometryText } from './shape-path.js';
 import { type Vertex, verticesOf } from './vertices.js';
@@ -56,11 +57,9 @@ function place(builder: Builder, shape: Draft, marker: XmlElement, at: Vertex, i
 }
 
 /** In the shape's own units. A non-scaling pen under uneven scale has no one width there, so Chromium takes a mean. */
-function penWidth({ viewport }: Builder, shape: Draft): number {
+function penWidth(builder: Builder, shape: Draft): number {
   const width = shape.strokeStyle?.width ?? 1;
   if (!isNonScaling(shape)) return width;
-  let matrix = IDENTITY;
-  for (let at: Draft | undefined = shape; at; at = at.parent) matrix = compose(at.transform, matrix);
-  const { a, b, c, d } = compose(viewport.toPixels, matrix);
+  const { a, b, c, d } = toPixelsSoFar(builder, shape);
   return (width * Math.SQRT2) / (Math.hypot(a, b, c, d) || 1);
 }
