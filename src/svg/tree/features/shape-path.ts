@@ -40,7 +40,7 @@ export function shapePath(element: ElementLike, style: Style, lengths: Lengths, 
   const text = (name: string): string | null => geometryText(element, style, name);
   const x = (name: string): number => lengths.x(text(name)) ?? 0;
   const y = (name: string): number => lengths.y(text(name)) ?? 0;
-  const parse = (d: string): Path => parsePath(d, { fillRule, tolerance, onError });
+  const parse = (d: string): Path => parsePath(d, { fillRule, tolerance, onError, keepsDots: true });
 
   switch (element.localName) {
     case 'path': {
