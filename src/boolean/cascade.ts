@@ -13,6 +13,8 @@ const SHALLOW = 4;
 /** Each group is halved this many times, into four. */
 const HALVINGS = 2;
 const GROUP = 2 ** HALVINGS;
+/** A wide, shallow layer is cut straight into groups of up to this many, which fit the processor's caches. */
+const TILE = 512;
 
 interface Item {
   readonly path: Path;
@@ -39,10 +41,11 @@ export function combine(operation: Operation, operands: readonly Path[], options
   return isPiled(items) ? inGroups() : overlay(operation, operands, options, inGroups);
 }
 
-/** A few operands with the same union or intersection. */
+/** Fewer operands with the same union or intersection. */
 function reduced(operation: Operation, items: Item[], tolerance: number): Path[] {
   let groups = [items];
-  for (let i = 0; i < HALVINGS; i++) groups = groups.flatMap(halves);
+  const most = depthOf(items) > SHALLOW ? Infinity : TILE;
+  while (groups.length < GROUP || groups[0].length > most) groups = groups.flatMap(halves);
   return groups.map((group) => {
     const inGroups = (): Path => overlay(operation, reduced(operation, group, tolerance), { tolerance });
     return isPiled(group)

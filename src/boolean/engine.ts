@@ -51,7 +51,7 @@ export class Engine {
   }
 
   /** Reads the parts, and pairs their pieces. Returns false if they are crowded; `thinOut` must then follow. */
-  read(parts: readonly Part[], grid: Grid): boolean {
+  read(parts: readonly Part[], grid: Grid, isFrugal: boolean = false): boolean {
     const { work } = this;
     work.grid = grid;
     readSources(work, parts);
@@ -59,7 +59,7 @@ export class Engine {
     work.vertices.reserve(work.sources.count + 1);
     work.pieces.reserve(work.sources.count);
     addRoots(work, 0, work.sources.count);
-    return pairUnlessCrowded(work);
+    return pairUnlessCrowded(work, isFrugal);
   }
 
   thinOut(coverage: Coverage): void {

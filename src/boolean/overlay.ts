@@ -69,7 +69,7 @@ function decideBatches(
 ): boolean {
   return withEngine((engine) =>
     batchesOf(operands, tolerance).every(({ parts, grid }) => {
-      if (!engine.read(parts, grid)) {
+      if (!engine.read(parts, grid, mayGiveUp)) {
         if (mayGiveUp) return false;
         engine.thinOut(coverage);
       }

@@ -21,13 +21,18 @@ import type { Work } from '../records/work.js';
 /** Pieces are crowded if they have more pairs than this for each, and this many more. */
 const PAIRS_PER_PIECE = 6;
 const SPARE_PAIRS = 4000;
+const FRUGAL_PAIRS = 50_000;
 /** Crowded pieces are halved if they bulge by more than this share of their length, and as long as many do. */
 const BULGE = 1 / 256;
 const MANY = 1 / 8;
 
-/** Returns false, and soon, if they are crowded. */
-export function pairUnlessCrowded(work: Work): boolean {
-  return pairRoots(work, Math.min(MAX_PAIRS, PAIRS_PER_PIECE * work.roots.count + SPARE_PAIRS));
+/** Returns false, and soon, if they are crowded. `isFrugal` asks for that wherever the crossings would take much memory. */
+export function pairUnlessCrowded(work: Work, isFrugal: boolean = false): boolean {
+  const { count } = work.roots;
+  return pairRoots(
+    work,
+    Math.min(PAIRS_PER_PIECE * count + SPARE_PAIRS, isFrugal ? 2 * count + FRUGAL_PAIRS : MAX_PAIRS),
+  );
 }
 
 /** Curves that run side by side, as rings do, all have hulls that meet. Their shorter parts do not. */

@@ -49,8 +49,9 @@ export function joinEnds(contour: Run[], sources: Sources): void {
     const isInPlace = c[0] === run.startX && c[1] === run.startY && c[6] === startX && c[7] === startY;
     const moved = isInPlace ? 0 : fitEnds(c, run.verb, run.startX, run.startY, startX, startY);
     run.untouched = run.isWhole && moved <= UNMOVED;
-    // Both ends of a minute run can be drawn to one anchor.
-    if (c[0] !== c[6] || c[1] !== c[7] || hullLength(c) > 4 * SPECK * run.reach) contour[kept++] = run;
+    // Both ends of a minute run can be drawn to one anchor or crossing.
+    const isLoop = Math.abs(c[6] - c[0]) + Math.abs(c[7] - c[1]) <= (run.untouched ? 0 : UNMOVED);
+    if (!isLoop || hullLength(c) > 4 * SPECK * run.reach) contour[kept++] = run;
   }
   if (kept < count) contour.length = kept;
 }
