@@ -10,6 +10,8 @@ import { iconFiles, STROKED_ICONS } from '../support/corpus.js';
 
 const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${content}</svg>`;
 const LINE = svg('<path d="M2 12H22" fill="none" stroke="red" stroke-width="2"/>');
+/** The middle of each unit square of the viewBox. */
+const CELLS = Array.from({ length: 24 * 24 }, (_, i) => [(i % 24) + 0.5, Math.floor(i / 24) + 0.5]);
 const render = (text) =>
   new Resvg(text, { fitTo: { mode: 'width', value: 96 }, font: { loadSystemFonts: false } }).render().pixels;
 
@@ -23,6 +25,26 @@ test('before the default preset, real icons lose their strokes and keep their lo
     const [before, after] = [svg, data].map(render);
     assert.is(before.filter((value, i) => Math.abs(value - after[i]) > 128).length, 0, name);
   }
+});
+
+test('params are used, over the options', () => {
+  const plugins = [{ ...pathwright({ strokeWidth: 2, crop: true }), params: { outline: true, strokeWidth: 4 } }];
+  const { shapes, viewBox } = readSvg(optimize(LINE, { plugins, floatPrecision: 2 }).data);
+  assert.is(shapes[0].stroke, undefined);
+  near(sides(viewBox), [2, 10, 22, 14]);
+  throws(() => optimize(LINE, { plugins: [{ ...pathwright(), params: { outlin: true } }] }), Error, /outlin/);
+});
+
+test('it writes glyphs, silhouettes and separations, and resizes', () => {
+  const text = svg('<rect x="2" y="2" width="10" height="10" fill="red"/><path d="M7 2H22V7H7z" fill="white"/>');
+  const run = (options) => readSvg(optimize(text, { plugins: [pathwright(options), 'preset-default'] }).data);
+  const areas = (options) =>
+    run(options).shapes.map(({ path }) => CELLS.filter(([x, y]) => path.contains(x, y)).length);
+  near(areas({ glyph: true }), [75]);
+  near(areas({ silhouette: true }), [150]);
+  near(areas({ separate: true }), [75, 75]);
+  const resized = run({ resize: 48 });
+  near([...sides(resized.viewBox), ...sides(resized.bounds())], [0, 0, 48, 48, 4, 4, 44, 24]);
 });
 
 test('it sees what earlier plugins did', () => {

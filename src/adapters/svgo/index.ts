@@ -14,17 +14,17 @@ interface Plugin {
 
 /** An SVGO plugin that runs `transformSvg`: `plugins: [pathwright({ outline: true }), 'preset-default']`. */
 export default function pathwright(options: Options = {}): Plugin {
-  const logWarning: Options['onWarning'] = ({ message, file }) => console.warn(inFile(file, message));
-  const { onWarning = logWarning, ...transformOptions } = checkOptions(options);
-  if (typeof onWarning !== 'function') throw wrongType('onWarning', 'a function', onWarning);
   // A bad option is reported once, as the configuration is read.
-  transformSvg('<svg/>', transformOptions);
+  transformSvg('<svg/>', settingsOf(options).transformOptions);
   return {
     name: 'pathwright',
-    fn(root: XastParent, _params: unknown, { path: file, multipassCount = 0 } = {}): null {
+    fn(root: XastParent, params: unknown, { path: file, multipassCount = 0 } = {}): null {
       if (!Array.isArray(root?.children)) throw wrongType('root', "SVGO's syntax tree", root);
       // Later passes would stylize or round the first one's result again.
       if (multipassCount > 0) return null;
+      // SVGO adds its own floatPrecision to the params of every plugin.
+      const { floatPrecision: _, ...stated } = (params ?? {}) as Options & { floatPrecision?: number };
+      const { onWarning, transformOptions } = settingsOf({ ...options, ...stated });
       try {
         const { svg, warnings } = transformSvg(writeXast(root.children), transformOptions);
         readXast(svg, root);
@@ -36,6 +36,16 @@ export default function pathwright(options: Options = {}): Plugin {
       return null;
     },
   };
+}
+
+function settingsOf(options: Options): {
+  onWarning: NonNullable<Options['onWarning']>;
+  transformOptions: TransformOptions;
+} {
+  const logWarning: Options['onWarning'] = ({ message, file }) => console.warn(inFile(file, message));
+  const { onWarning = logWarning, ...transformOptions } = checkOptions(options);
+  if (typeof onWarning !== 'function') throw wrongType('onWarning', 'a function', onWarning);
+  return { onWarning, transformOptions };
 }
 
 function inFile(file: string | undefined, message: string): string {

@@ -15,6 +15,8 @@ const MOST_TOLERANCE = 1 / 2000;
 const LEAST_TOLERANCE = 1e-6;
 /** Radii that differ by less than this share are equal. */
 const ROUNDING = 1e-9;
+/** Square dashes are piled if this many lie within a width. */
+const PILED_DASHES = 16;
 
 /** Most shapes have the pen of the one before. */
 let last: { pen: ResolvedStrokeStyle; tolerance: number; stroke: Stroke } | undefined;
@@ -55,7 +57,20 @@ export function strokeRegions(
   const share = Math.min(MOST_TOLERANCE, tolerance / stretchOf(fromPen) / pen.width);
   const path = pen.cap === 'round' && pen.join === 'round' ? node.path : withoutStrayHandles(node.path);
   const stroke = strokeFor(pen, pen.width * Math.max(LEAST_TOLERANCE, share));
-  return [strokeRegion(path, stroke, toPen, fromPen)];
+  if (!hasPiledDashes(pen)) return [strokeRegion(path, stroke, toPen, fromPen)];
+  // Dashes that pile up are united far faster as a list. A subpath of a few contours may be a ring, which stays whole.
+  return path.subpaths().flatMap((subpath) => {
+    const region = strokeRegion(subpath, stroke, toPen, fromPen);
+    const dashes = region.subpaths();
+    return dashes.length > PILED_DASHES ? dashes : [region];
+  });
+}
+
+/** In a list of odd length, each entry is a gap every other time round. */
+function hasPiledDashes({ cap, dash, width }: ResolvedStrokeStyle): boolean {
+  return (
+    cap === 'square' && dash.some((gap, i) => (i % 2 === 1 || dash.length % 2 === 1) && gap < width / PILED_DASHES)
+  );
 }
 
 /** Whether SVG's stroke is sure to be as a union would leave it: that of one line, or of a ring or frame with round corners. */

@@ -65,6 +65,14 @@ test('a stroke of too many dashes is read as solid, with a warning', () => {
   assert.match(messagesOf(document), 'dashes');
 });
 
+test('the dashes of a non-scaling stroke are counted on screen', () => {
+  const line = (length, dash) =>
+    `<path d="M0 0H${length}" stroke="red" stroke-dasharray="${dash}" vector-effect="non-scaling-stroke"/>`;
+  const few = read(line(2e6, 4), 'viewBox="0 0 2e6 2e6" width="96" height="96"');
+  assert.equal([messagesOf(few), few.shapes[0].strokeStyle.dash.length > 0], ['', true]);
+  assert.match(messagesOf(read(`<g transform="scale(3000)">${line(100, 1)}</g>`)), 'dashes');
+});
+
 test('numbers that overflow are put down to their element', () => {
   const document = read('\n<path d="M0 0H1V1e308z" transform="scale(9)"/>');
   throws(() => document.bounds(), SvgError, /^<path> is out of range.*line 2/);

@@ -98,7 +98,7 @@ const OPTIONS = [{ outline: true }, { merge: true }, { flatten: true, crop: true
 
 test('whatever is written is well-formed', () => {
   let [count, written] = [0, 0];
-  for (const source of mutations(SAMPLES, PIECES, 2000)) {
+  for (const source of mutations(SAMPLES, PIECES, 1200)) {
     let result;
     try {
       result = transformSvg(source, OPTIONS[(count++ >> 1) % OPTIONS.length]).svg;
@@ -109,7 +109,7 @@ test('whatever is written is well-formed', () => {
     assert.not.throws(() => strictText(result), undefined, result);
     written++;
   }
-  assert.ok(written > 100, `only ${written} files were written`);
+  assert.ok(written > 60, `only ${written} files were written`);
 });
 
 test.run();

@@ -37,6 +37,57 @@ test('images and filter regions count', () => {
   assert.equal(viewAfter(wrap(`${filter}<image x="50" y="50" width="9" height="9"/>`), { crop: true }), [9, 9, 59, 59]);
 });
 
+const BLUR =
+  '<filter id="f" filterUnits="userSpaceOnUse" x="-40" y="-40" width="104" height="104"><feGaussianBlur/></filter>';
+const WINDOW = '<rect x="8" y="8" width="8" height="8" fill="white"/>';
+
+test('they count only where clips, masks and viewports let them show', () => {
+  const definitions = `${BLUR}<clipPath id="c">${WINDOW}</clipPath><mask id="m" maskUnits="userSpaceOnUse">${WINDOW}</mask>`;
+  for (const tag of ['circle r="90" filter="url(#f)"', 'image width="50" height="50"'])
+    for (const content of [
+      `<g clip-path="url(#c)"><${tag}/></g>`,
+      `<${tag} clip-path="url(#c)"/>`,
+      `<g mask="url(#m)"><${tag}/></g>`,
+      `<svg x="8" y="8" width="8" height="8"><${tag}/></svg>`,
+      `${WINDOW}<${tag} opacity="0"/>`,
+    ])
+      assert.equal(viewAfter(wrap(definitions + content), { crop: true }), [8, 8, 16, 16], content);
+});
+
+test('a shape does not count outside the region of its filter', () => {
+  assert.equal(viewAfter(wrap(`${BLUR}<circle r="90" filter="url(#f)"/>`), { crop: true }), [-40, -40, 64, 64]);
+});
+
+test('percentages on markers and in variables keep their meaning', () => {
+  const marked = (size) => `<marker id="k" markerUnits="userSpaceOnUse" ${size}><path d="M0 0h9v9H0z"/></marker>
+    <path d="M8 8h2" marker-end="url(#k)"/>`;
+  for (const [content, expected] of [
+    [marked('markerWidth="6%" markerHeight="6%"'), [10, 8, 16, 14]],
+    [marked('refX="5%"'), [5, 8, 8, 11]],
+    ['<rect style="--w:20%;width:var(--w)" height="5"/>', [0, 0, 20, 5]],
+  ])
+    assert.equal(sides(readSvg(transformSvg(wrap(content), { crop: true }).svg).bounds()), expected);
+});
+
+test('a clip on the root keeps its place', () => {
+  const source = wrap(
+    `<clipPath id="c"><rect width="80" height="200"/></clipPath>${BAR}`,
+    'width="200" height="200" clip-path="url(#c)"',
+  );
+  const { viewBox, shapes } = readSvg(transformSvg(source, { crop: true }).svg);
+  assert.equal([sides(viewBox), shapes[0].clips[0].bounds().maxX], [[15, 25, 40, 35], 40]);
+});
+
+test('a foreignObject that stands in the way gets a warning that says so', () => {
+  for (const style of ['', 'overflow:visible']) {
+    const { svg, warnings } = transformSvg(wrap(`${BAR}<foreignObject width="100%" height="100%" style="${style}"/>`), {
+      crop: true,
+    });
+    assert.equal(sides(readSvg(svg).viewBox), [0, 0, 100, 100]);
+    assert.ok(warnings.some(({ message }) => /^<foreignObject>.*not cropped/.test(message)));
+  }
+});
+
 test('a file with text, or with nothing, is not cropped, and a warning says so', () => {
   for (const source of [wrap(`${BAR}<text>Hi</text>`), wrap('')]) {
     const { svg, warnings } = transformSvg(source, { crop: true });

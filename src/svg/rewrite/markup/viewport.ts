@@ -1,13 +1,16 @@
 // Keeps percentages meaning what they did, when the viewBox changes.
 
+import { moved } from '../../geometry/regions.js';
 import { parseDimension } from '../../style/length.js';
 import { isDescription } from '../../tree/features/elements.js';
 import type { Tree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
+import { Definitions } from './definitions.js';
 import type { Editor } from './editor.js';
 
 /** Where a percentage refers to the viewport. */
-const LENGTH = /^(?:[cdfr]?[xy][12]?|f?r|width|height|stroke-(?:width|dash.*)|transform|translate|clip-path)$/;
+const LENGTH =
+  /^(?:[cdfr]?[xy][12]?|f?r|width|height|marker(?:Width|Height)|ref[XY]|startOffset|textLength|stroke-(?:width|dash.*)|transform|translate|clip-path|--.*)$/;
 
 /** Puts the content in a viewport of the old size, if anything refers to that. */
 export function keepViewport(editor: Editor, { viewport }: Tree): void {
@@ -17,6 +20,17 @@ export function keepViewport(editor: Editor, { viewport }: Tree): void {
   const inner = root.create('svg', { width: String(width), height: String(height) });
   editor.set(inner, 'overflow', 'visible');
   wrapContent(root, inner);
+}
+
+/** The root's clip is measured in pixels from its corner, so it moves onto the content before the viewBox changes. */
+export function keepRootClip(editor: Editor, { root: { clip }, viewport }: Tree): void {
+  if (!clip?.isKnown) return;
+  const { root } = editor.file;
+  const group = root.create('g');
+  wrapContent(root, group);
+  const region = moved(clip.region(), viewport.toPixels.inverse());
+  editor.set(group, 'clip-path', new Definitions(editor).addClip(String(region), region.fillRule));
+  editor.set(root, 'clip-path', undefined);
 }
 
 /** Moves all that the root draws into a wrapper. */
@@ -45,13 +59,14 @@ export function changeSize(
 
 function dependsOnViewport(element: XmlElement): boolean {
   const { tag, attributes, declared, parent } = element;
-  if (!parent) return [...declared].some(([name, value]) => name.startsWith('stroke-') && value.includes('%'));
+  if (!parent) return [...declared].some(([name, value]) => /^(?:stroke-|--)/.test(name) && value.includes('%'));
   const lacks = (...names: string[]): boolean => names.some((name) => element.getAttribute(name) === null);
   if (/Gradient$|^(?:pattern|mask|filter)$/.test(tag)) {
     if (!element.href && !Object.values(attributes).includes('userSpaceOnUse')) return false;
     const needed = { linearGradient: ['x2'], radialGradient: ['cx', 'cy', 'r'] }[tag] ?? ['x', 'y', 'width', 'height'];
     if (tag !== 'pattern' && lacks(...needed)) return true;
   }
+  if (declared.get('clip-path')?.includes('view-box')) return true;
   if (declared.has('transform-origin') || (/^(?:svg|symbol)$/.test(tag) && lacks('width', 'height'))) return true;
   return [...Object.entries(attributes), ...declared].some(([name, value]) => LENGTH.test(name) && value.includes('%'));
 }

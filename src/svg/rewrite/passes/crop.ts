@@ -5,7 +5,7 @@ import { numberText } from '../../geometry/numbers.js';
 import { grow } from '../../geometry/regions.js';
 import { buildTree } from '../../tree/build.js';
 import type { Editor } from '../markup/editor.js';
-import { changeSize, keepViewport } from '../markup/viewport.js';
+import { changeSize, keepRootClip, keepViewport } from '../markup/viewport.js';
 import { paintedArea } from '../painted-area.js';
 
 export function crop(editor: Editor, padding: number, precision: number | undefined): void {
@@ -15,6 +15,7 @@ export function crop(editor: Editor, padding: number, precision: number | undefi
   const view = roundedOut(grow(painted, padding), precision);
   const { lengths, toPixels } = tree.viewport;
   keepViewport(editor, tree);
+  keepRootClip(editor, tree);
   const factors = {
     width: (view.width * toPixels.a) / lengths.root.width,
     height: (view.height * toPixels.d) / lengths.root.height,

@@ -3,7 +3,7 @@
 import { type Rect, toPath } from 'pathwright';
 import { fitting, viewBoxText } from '../../geometry/framing.js';
 import { numberText, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { grow, holds, moved, transformBox } from '../../geometry/regions.js';
+import { grow, holds, transformBox } from '../../geometry/regions.js';
 import { listShapes } from '../../scene/list-shapes.js';
 import { paintedBounds } from '../../scene/target.js';
 import { buildTree } from '../../tree/build.js';
@@ -11,14 +11,14 @@ import { type Tree, warn } from '../../tree/tree.js';
 import { Definitions } from '../markup/definitions.js';
 import type { Editor } from '../markup/editor.js';
 import { setTransform } from '../markup/properties.js';
-import { changeSize, keepViewport, wrapContent } from '../markup/viewport.js';
+import { changeSize, keepRootClip, keepViewport, wrapContent } from '../markup/viewport.js';
 import { paintedArea } from '../painted-area.js';
 
 /** With `padding`, it is what is painted that is fitted, and not the old viewBox. */
 export function scaleInto(editor: Editor, view: Rect, padding: number | undefined): void {
   const { root } = editor.file;
   const tree = buildTree(editor.file);
-  const { viewBox, toPixels } = tree.viewport;
+  const { viewBox } = tree.viewport;
   const painted = padding !== undefined || !viewBox ? paintedArea(tree) : undefined;
   const box = painted ?? viewBox;
   if (!box || sizeOf(box) === 0) {
@@ -30,19 +30,13 @@ export function scaleInto(editor: Editor, view: Rect, padding: number | undefine
     !painted && !holds(grow(transformBox(box, matrix), toleranceFor(sizeOf(view))), view) && paintsOutside(tree, box);
 
   keepViewport(editor, tree);
+  keepRootClip(editor, tree);
   const group = root.create('g');
   wrapContent(root, group);
   setTransform(editor, group, matrix);
   const definitions = new Definitions(editor);
   // The new viewBox has room to the sides, where what the old one cut off must not come into view.
   if (spills) editor.set(group, 'clip-path', definitions.addClip(String(toPath(box)), 'nonzero'));
-  if (tree.root.clip?.isKnown) {
-    const clipped = root.create('g');
-    clipped.adopt(group);
-    const region = moved(tree.root.clip.region(), toPixels.inverse());
-    editor.set(group.append(clipped), 'clip-path', definitions.addClip(String(region), region.fillRule));
-    editor.set(root, 'clip-path', undefined);
-  }
   for (const name of ['width', 'height'] as const) changeSize(editor, name, () => numberText(view[name]));
   root.setAttribute('viewBox', viewBoxText(view));
   editor.commit();
