@@ -1,35 +1,33 @@
 import { pathToFileURL } from 'node:url';
-import type { Stroke, StrokeStyle } from 'pathwright';
+import type { Stroke } from 'pathwright';
 import * as library from 'pathwright';
 import { STROKES } from '../stroke/catalogue.js';
+import { type FillChoice, type Styling, stylingOf } from '../stroke/styling.js';
 import { causeOf, UsageError } from './errors.js';
 import { SVG_EXTENSION, statsOf } from './files.js';
 import type { StrokeChoice } from './types.js';
 
-export type StrokeMaker = (style: StrokeStyle) => Stroke;
+type StrokeMaker = (options: object) => Stroke;
 
-/** Where a file says no more than this, a stroke's own defaults suit it better. */
-const SVG_DEFAULTS: Readonly<Record<string, unknown>> = { cap: 'butt', join: 'miter', miterLimit: 4 };
-
-/** Gives the stroke for a shape's own style, over which the chosen options win. Throws if it cannot be made. */
-export async function loadStroke({ name, options }: StrokeChoice): Promise<StrokeMaker> {
-  const builtIn = STROKES.get(name);
-  const exported = builtIn ? Reflect.get(library, builtIn.maker) : await importStroke(name);
-  if (isStroke(exported)) {
-    if (Object.keys(options).length > 0)
-      throw new UsageError(`${name} exports a finished stroke, which has no options`);
-    return (): Stroke => exported;
-  }
-  const make: StrokeMaker = (style) => {
-    const own = Object.entries(style).filter(([key, value]) => value !== SVG_DEFAULTS[key]);
-    return (exported as StrokeMaker)({ ...Object.fromEntries(own), ...options });
-  };
+/** Gives the options of `transformSvg` that draw with a choice. Throws if the stroke cannot be made. */
+export async function loadStyling({ name, options, fill }: StrokeChoice & { fill?: FillChoice }): Promise<Styling> {
+  const entry = STROKES.get(name);
+  const exported = entry ? Reflect.get(library, entry.maker) : await importStroke(name);
+  const isFinished = isStroke(exported);
+  if (isFinished && Object.keys(options).length > 0)
+    throw new UsageError(`${name} exports a finished stroke, which has no options`);
+  const make = isFinished ? (): Stroke => exported : (exported as StrokeMaker);
   try {
-    if (typeof make({ width: 1 }) !== 'function') throw new Error('it returns neither a path nor a stroke');
+    if (typeof make({ width: 1, ...options }) !== 'function') throw new Error('it returns neither a path nor a stroke');
   } catch (error) {
     throw new UsageError(`cannot make the stroke ${name}: ${causeOf(error)}`);
   }
-  return make;
+  return stylingOf(library, { make, entry, options, fill });
+}
+
+export async function loadStroke(choice: StrokeChoice): Promise<(style: library.StrokeStyle) => Stroke> {
+  const { stroke } = await loadStyling(choice);
+  return (style) => (path) => (stroke ?? library.basicStroke(style))(library.toPath(path), style);
 }
 
 async function importStroke(name: string): Promise<unknown> {

@@ -2,17 +2,20 @@
 import { type Command, Option } from 'commander';
 import type { RunOptions, Start } from './execute.js';
 import { INPUTS } from './inputs.js';
-import { chooseStroke, describeStrokes, strokeFlags } from './stroke-flags.js';
+import { chooseFill, chooseStroke, describeStrokes, fillFlags, strokeFlags } from './stroke-flags.js';
 import type { Rewriting, StrokeChoice } from './types.js';
 import { assignment, dimensions, path, positive, size, wholeNumber } from './values.js';
 
-interface Flags extends RunOptions, Pick<Rewriting, 'merge' | 'flatten' | 'strokeWidth' | 'precision' | 'resize'> {
+interface Flags
+  extends RunOptions,
+    Pick<Rewriting, 'merge' | 'flatten' | 'strokeWidth' | 'precision' | 'resize' | 'simplify'> {
   strict: boolean;
   crop?: boolean;
   padding?: number;
   background?: string;
   threshold?: number;
   offset?: string;
+  tolerance?: number;
 }
 
 const MAX_PRECISION = 15;
@@ -20,14 +23,20 @@ const MAX_PRECISION = 15;
 const INK_COMMANDS = ['glyph', 'silhouette', 'separate'];
 
 export function addRewriters(program: Command, start: Start): void {
-  const rewrite = (words: string[], flags: Flags, own: Rewriting, stroke?: StrokeChoice): Promise<void> => {
-    const { merge, flatten, crop, padding, resize, strokeWidth, precision, strict } = flags;
+  const rewrite = (
+    words: string[],
+    flags: Flags,
+    own: Rewriting,
+    stroke?: StrokeChoice & { fill?: unknown },
+  ): Promise<void> => {
+    const { merge, flatten, crop, padding, resize, strokeWidth, simplify, precision, strict } = flags;
     const options = {
       merge,
       flatten,
       crop,
       resize,
       strokeWidth,
+      simplify,
       precision,
       ...own,
       ...(padding !== undefined && { crop: { padding } }),
@@ -42,7 +51,7 @@ export function addRewriters(program: Command, start: Start): void {
   add('outline', 'turn strokes into clean fills');
   const stylize = program
     .command('stylize')
-    .description('draw strokes in another style, as fills')
+    .description('draw strokes and fills in another style')
     .argument('<stroke>', 'one of the strokes below, or the path of your own module');
   withRewritingFlags(stylize).addHelpText('after', `\n${describeStrokes()}`);
   const styling = strokeFlags();
@@ -51,8 +60,9 @@ export function addRewriters(program: Command, start: Start): void {
   stylize.addOption(custom.argParser(assignment).helpGroup('Stroke options:')).action((name, words, flags) => {
     const given = styling.map((flag) => flag.attributeName()).filter((key) => key in flags);
     const options = { ...flags.option, ...Object.fromEntries(given.map((key) => [key, flags[key]])) };
-    return rewrite(words, flags, {}, chooseStroke(name, options));
+    return rewrite(words, flags, {}, { ...chooseStroke(name, options), fill: chooseFill(flags) });
   });
+  for (const flag of fillFlags()) stylize.addOption(flag.helpGroup('Fill options:'));
   add('flatten', 'turn shapes into paths, and bake in transforms');
   add('crop', 'fit the viewBox to what is painted');
   add('glyph', 'write one path of the ink, for a font', ({ background, threshold }) => ({
@@ -79,6 +89,8 @@ function withRewritingFlags(command: Command): Command {
   if (name !== 'stylize') command.option('--stroke-width <n>', 'give every stroke this width first', positive);
   if (keepsMarkup && name !== 'flatten' && name !== 'crop')
     command.option('--flatten', 'also turn shapes into untransformed paths');
+  if (name !== 'simplify')
+    command.option('--simplify <n>', 'first redraw paths in fewer curves, within this distance', positive);
   if (name !== 'crop') command.option('--crop', 'also fit the viewBox to what is painted');
   return command
     .option('--padding <n>', 'crop with this much room on each side', size)

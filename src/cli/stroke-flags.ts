@@ -1,9 +1,10 @@
 // The flags that set the options of the strokes in the catalogue.
 import { Option } from 'commander';
 import { optionsOf, STROKE_OPTIONS, STROKES, type StrokeOption } from '../stroke/catalogue.js';
+import { FILLS, type FillChoice } from '../stroke/styling.js';
 import { UsageError } from './errors.js';
 import type { StrokeChoice } from './types.js';
-import { number, sizes, widths } from './values.js';
+import { number, positive, sizes, widths } from './values.js';
 
 const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -15,6 +16,25 @@ export function strokeFlags(): Option[] {
     if (value === 'widths') return taking('n').argParser(widths);
     return taking(value === 'degrees' ? value : 'n').argParser(number);
   });
+}
+
+export function fillFlags(): Option[] {
+  return [
+    new Option('--fill <style>', 'restyle fills too, and shapes that have no stroke').choices(FILLS),
+    new Option('--fill-width <n>', "the width of the hatching; by default, half the pen's").argParser(positive),
+    new Option('--fill-spacing <n>', 'the distance between its lines').argParser(positive),
+    new Option('--fill-angle <degrees>', 'their slant, anticlockwise; by default, 45').argParser(number),
+  ];
+}
+
+/** Refuses the options of hatching where there is none. */
+export function chooseFill(flags: Record<string, unknown>): FillChoice | undefined {
+  const given = Object.entries({ width: flags.fillWidth, spacing: flags.fillSpacing, angle: flags.fillAngle }).filter(
+    ([, value]) => value !== undefined,
+  );
+  if (given.length > 0 && (flags.fill ?? 'solid') === 'solid')
+    throw new UsageError(`--fill-${given[0][0]} needs --fill hatch or --fill cross-hatch`);
+  return typeof flags.fill === 'string' ? { name: flags.fill, ...Object.fromEntries(given) } : undefined;
 }
 
 export function describeStrokes(): string {

@@ -44,11 +44,15 @@ export interface StrokeEntry {
   readonly weight: number;
   /** Whether it draws the inside of a path, and not its line. */
   readonly fills?: boolean;
+  /** Whether its line strays from the path, and takes a shape's fill with it. */
+  readonly strays?: boolean;
+  /** Whether hatching looks well in it. */
+  readonly shades?: boolean;
 }
 
 const CENTRED: readonly StrokeOptionName[] = ['width', 'cap', 'join', 'miterLimit', 'dash', 'dashOffset', 'tolerance'];
 const ALIGNED: readonly StrokeOptionName[] = [...CENTRED, 'align'];
-const WAVE = { pen: ALIGNED, own: ['wavelength', 'amplitude'], weight: 1 / 2 } as const;
+const WAVE = { pen: ALIGNED, own: ['wavelength', 'amplitude'], weight: 1 / 2, strays: true } as const;
 
 export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
   Object.entries<StrokeEntry>({
@@ -59,6 +63,8 @@ export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
       pen: CENTRED,
       own: ['amplitude', 'wavelength', 'passes', 'seed'],
       weight: 1,
+      strays: true,
+      shades: true,
     },
     tapered: {
       maker: 'taperedStroke',
@@ -66,6 +72,7 @@ export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
       pen: ['width', 'tolerance'],
       own: [],
       weight: 1.5,
+      shades: true,
     },
     calligraphy: {
       maker: 'calligraphyStroke',

@@ -25,6 +25,13 @@ export interface TransformOptions {
   strokeWidth?: number;
   /** Outlines with this in place of SVG's stroke. Any `Stroke` fits. `style` is the shape's own pen. */
   stroke?: (path: Path, style: StrokeStyle) => PathLike;
+  /**
+   * Draws fills with this, in their own paint, and implies `outline`. Any `Stroke` fits, such as `hatchFill()`. `style`
+   * is the shape's own pen or, if it is not `stroked`, one that suits the drawing. Return `path` to keep a fill solid.
+   */
+  fill?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
+  /** First redraws paths, polylines and polygons in fewer segments, within this distance in the units of the viewBox. */
+  simplify?: number;
   /** Turns shapes, `use` and markers into paths, and bakes transforms in. */
   flatten?: boolean;
   /** Fits the viewBox to what is painted, with `padding` on each side, in its units. */
@@ -57,7 +64,8 @@ export type Output =
   GlyphOutput | { readonly kind: 'silhouette'; readonly offset: number | string } | { readonly kind: 'separate' };
 
 /** Checked options, with what each implies. */
-export interface Plan extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'precision'>> {
+export interface Plan
+  extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'fill' | 'simplify' | 'precision'>> {
   readonly outline: boolean;
   readonly merge: boolean;
   readonly flatten: boolean;
@@ -74,6 +82,8 @@ const NAMES = [
   'merge',
   'strokeWidth',
   'stroke',
+  'fill',
+  'simplify',
   'flatten',
   'crop',
   'precision',
@@ -84,13 +94,15 @@ const NAMES = [
 
 export function planOf(options: TransformOptions): Plan {
   for (const name of Object.keys(checkOptions(options))) oneOf('An option’s name', name, NAMES);
-  const { outline = false, merge = false, flatten = false, strokeWidth, stroke, precision } = options;
+  const { outline = false, merge = false, flatten = false, strokeWidth, stroke, fill, simplify, precision } = options;
   checkFlag('outline', outline);
   checkFlag('merge', merge);
   checkFlag('flatten', flatten);
   if (strokeWidth !== undefined) positive('strokeWidth', strokeWidth);
   if (stroke !== undefined && typeof stroke !== 'function')
     throw wrongType('stroke', 'a stroke, such as sketchStroke({ width: 2 })', stroke);
+  if (fill !== undefined && typeof fill !== 'function') throw wrongType('fill', 'a stroke, such as hatchFill()', fill);
+  if (simplify !== undefined) positive('simplify', simplify);
   scaleOf({ precision });
   const crop = settingsOf('crop', options.crop, ['padding']);
   const padding = crop && nonNegative('crop.padding', crop.padding === undefined ? 0 : crop.padding);
@@ -98,7 +110,7 @@ export function planOf(options: TransformOptions): Plan {
   if (resize && padding && 2 * padding >= Math.min(resize.width, resize.height))
     throw new RangeError(`crop.padding ${padding} leaves no room within resize ${resize.width} by ${resize.height}`);
   return {
-    outline: outline || merge || stroke !== undefined,
+    outline: outline || merge || stroke !== undefined || fill !== undefined,
     merge,
     flatten: flatten || merge || resize !== undefined,
     padding,
@@ -106,6 +118,8 @@ export function planOf(options: TransformOptions): Plan {
     output: outputOf(options),
     strokeWidth,
     stroke,
+    fill,
+    simplify,
     precision,
   };
 }

@@ -44,6 +44,13 @@ export class BoxTree {
     return links.length > 0 && otherLinks.length > 0 && search(0, 0);
   }
 
+  /** Visits the items under the nodes that `enters` accepts. It is told where a node's box starts in `boxes`. */
+  visitWithin(enters: (box: number) => boolean, visit: (item: number) => void, node: number = 0): void {
+    if (this.links.length === 0 || !enters(4 * node)) return;
+    if (this.links[node] < 0) visit(~this.links[node]);
+    else for (const child of [node + 1, this.links[node]]) this.visitWithin(enters, visit, child);
+  }
+
   private descend(node: number, x: number, y: number, bound: number, visit: (item: number) => number): number {
     const link = this.links[node];
     if (link < 0) return visit(~link);

@@ -11,6 +11,10 @@ export class DisjointSets {
     this.leaders[Math.max(first, second)] = Math.min(first, second);
   }
 
+  areJoined(a: number, b: number): boolean {
+    return this.leaderOf(a) === this.leaderOf(b);
+  }
+
   /** The value of each item, set by set. Sets, and the items within each, are in order. */
   group<T>(values: readonly T[]): T[][] {
     const groups: T[][] = values.map(() => []);

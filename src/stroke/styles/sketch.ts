@@ -1,8 +1,11 @@
 import { checkOptions, finite, nonNegative, outOfRange, positive } from '../../geom/check.js';
+import { largestScale } from '../../geom/curve/arcs.js';
 import { hullLength, norm } from '../../geom/curve/bezier.js';
+import { Matrix } from '../../geom/matrix.js';
 import { Path } from '../../geom/path.js';
 import { extentOf } from '../../geom/query/extent.js';
 import { EdgeCursor } from '../../geom/stream/edges.js';
+import { joinStreams, splitStream } from '../../geom/stream/operations.js';
 import { type Stream, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { strokeOutline } from '../stroker/stroker.js';
@@ -10,6 +13,7 @@ import { type Pen, penOf, type Stroke, type StrokeStyle } from '../style.js';
 import { figuresOf } from '../toolkit/figures.js';
 import { checkPieceCount } from '../toolkit/limit.js';
 import { seededNoise } from '../toolkit/random.js';
+import { type Figure, surroundingsOf } from '../toolkit/surroundings.js';
 import { Wobble } from '../toolkit/wobble.js';
 
 /** Caps and joins are round by default. */
@@ -34,8 +38,6 @@ const LEAST_SIZE = 4;
 const GENTLE = 1 / 12;
 /** Wobble is followed with this many cubics to a wavelength, when its amplitude is no more than the width. */
 const STEPS = 3;
-/** Subpaths that meet to within about this many widths wobble as one figure, so that they still meet. */
-const MEETING = 1 / 32;
 
 /** A hand-drawn line. The same path, options and seed always give the same one. */
 export function sketchStroke(options: SketchStrokeOptions = {}): Stroke {
@@ -47,27 +49,45 @@ export function sketchStroke(options: SketchStrokeOptions = {}): Stroke {
     throw outOfRange('passes', `a whole number from 1 to ${MAX_PASSES}`, passes);
   const startNoise = seededNoise(finite('seed', seed));
 
-  return (path: PathLike): Path => {
-    const { stream } = toPath(path).geometry;
+  return (source: PathLike): Path => {
+    const path = toPath(source);
+    const surroundings = surroundingsOf(path);
     const noise = startNoise();
     const outlines = new StreamWriter();
+    const followed = surroundings?.follow && new StreamWriter();
     let lines: StreamWriter | undefined;
     let steps = 0;
-    for (const figure of pen.width > 0 ? figuresOf(stream, MEETING * pen.width) : []) {
+    for (const figure of pen.width > 0 ? partsOf(path, pen, surroundings?.figure()) : []) {
+      const { stream } = figure;
       const sway = swayOf(figure, pen, amplitude, wavelength);
       // Bending the finished outline is much quicker than stroking a bent line, and varies the width as a hand does.
       const bendsOutline = sway.amplitude <= GENTLE * sway.wavelength && pen.dash.length === 0;
-      const source = bendsOutline ? strokeOutline(Path.fromStream(figure), pen).geometry.stream : figure;
-      steps += (passes * roughLength(source)) / sway.step;
+      const bent = bendsOutline ? strokeOutline(Path.fromStream(stream), pen).geometry.stream : stream;
+      steps += (passes * roughLength(bent) * largestScale(figure.matrix)) / sway.step;
       checkPieceCount(steps, 'stretches of wobble', 'wavelength', sway.wavelength);
       if (!bendsOutline) lines ??= new StreamWriter();
       const writer = lines && !bendsOutline ? lines : outlines;
-      for (let pass = 0; pass < passes; pass++)
-        new Wobble(sway.amplitude, sway.wavelength, noise).write(writer, source, sway.step);
+      for (let pass = 0; pass < passes; pass++) {
+        const wobble = new Wobble(sway.amplitude, sway.wavelength, noise);
+        wobble.writeUnder(figure.matrix, writer, bent, sway.step);
+        if (followed && pass === 0) wobble.writeUnder(figure.matrix, followed, stream, sway.step);
+      }
     }
+    if (followed?.verbCount) surroundings?.follow?.(Path.fromStream(followed.finish()));
     if (lines) outlines.writeStream(strokeOutline(Path.fromStream(lines.finish()), pen).geometry.stream);
     return Path.fromStream(outlines.finish());
   };
+}
+
+/** The parts of a path that each wobble as one, so that what meets still does. */
+function partsOf(path: Path, { width }: Pen, outer: Figure | undefined): (Figure & { stream: Stream })[] {
+  if (outer) return [{ ...outer, stream: path.geometry.stream }];
+  const matrix = new Matrix();
+  return figuresOf(splitStream(path.geometry.stream).map((stream) => ({ stream, reach: width }))).map((subpaths) => {
+    const stream = joinStreams(subpaths.map((subpath) => subpath.stream));
+    const [left, top, right, bottom] = extentOf(stream);
+    return { stream, matrix, size: norm(right - left, bottom - top), width };
+  });
 }
 
 interface Sway {
@@ -77,15 +97,17 @@ interface Sway {
   readonly step: number;
 }
 
-/** A hand strays further on a larger shape, though by a smaller share of it. */
-function swayOf(figure: Stream, { width }: Pen, wantedAmplitude?: number, wantedWavelength?: number): Sway {
-  const [left, top, right, bottom] = extentOf(figure);
-  const size = norm(right - left, bottom - top) + LEAST_SIZE * width;
-  const fineness = Math.sqrt(Math.sqrt(width / size));
-  const wavelength = wantedWavelength ?? WAVELENGTH * size * fineness;
-  const amplitude = wantedAmplitude ?? Math.min(AMPLITUDE * size * fineness * fineness, GENTLE * wavelength);
+/** In the figure's units. A hand strays further on a larger shape, though by a smaller share of it. */
+function swayOf(figure: Figure, pen: Pen, wantedAmplitude?: number, wantedWavelength?: number): Sway {
+  const scale = largestScale(figure.matrix);
+  const size = figure.size + LEAST_SIZE * figure.width;
+  const fineness = Math.sqrt(Math.sqrt(figure.width / size));
+  const wavelength = wantedWavelength === undefined ? WAVELENGTH * size * fineness : scale * wantedWavelength;
+  const suited = Math.min(AMPLITUDE * size * fineness * fineness, GENTLE * wavelength);
+  const amplitude = wantedAmplitude === undefined ? suited : scale * wantedAmplitude;
   // A cubic's error falls with the fourth power of the step, and must stay well below the width.
-  const step = wavelength / STEPS / Math.sqrt(Math.sqrt(Math.max(1, Math.min(amplitude, wavelength) / width)));
+  const widths = Math.min(amplitude, wavelength) / (scale * pen.width);
+  const step = wavelength / STEPS / Math.sqrt(Math.sqrt(Math.max(1, widths)));
   return { amplitude, wavelength, step };
 }
 

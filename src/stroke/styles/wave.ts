@@ -9,7 +9,7 @@ import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
 import { type Course, type Crest, crestsOf, pointOn } from '../toolkit/crests.js';
 import { checkPieceCount } from '../toolkit/limit.js';
-import { chainStroke } from './chain.js';
+import { surroundingsOf } from '../toolkit/surroundings.js';
 
 export interface WaveEffectOptions {
   /** The length of one period, stretched a little to fit each subpath. Default: 2 to 5 widths, by the path's size. */
@@ -69,7 +69,13 @@ function strokeOf(form: Waveform, options: WaveStrokeOptions, defaults: StrokeSt
   const { tolerance = WAVE_TOLERANCE * width || undefined } = options;
   const line = basicStroke({ ...options, cap, join, miterLimit, tolerance });
   const effect = effectOf(form, options, width);
-  return width > 0 ? chainStroke(effect, line) : line;
+  if (width === 0) return line;
+  return (source: PathLike): Path => {
+    const path = toPath(source);
+    const wavy = effect(path);
+    surroundingsOf(path)?.follow?.(wavy);
+    return line(wavy);
+  };
 }
 
 function effectOf(form: Waveform, options: WaveEffectOptions, width: number = 1): (path: PathLike) => Path {

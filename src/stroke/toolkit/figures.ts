@@ -1,31 +1,60 @@
-// Finds the subpaths that make one figure, as the sides of a box drawn one by one do, or an arrow's shaft and head.
+// Finds the lines that make one figure, as the sides of a box drawn one by one do, or an axis and its ticks.
+import { type Bezier, hullMax, hullMin, norm } from '../../geom/curve/bezier.js';
+import { distanceAt, distanceToLine, nearestOnCurve } from '../../geom/curve/nearest.js';
+import { BoxTree } from '../../geom/spatial/box-tree.js';
 import { DisjointSets } from '../../geom/spatial/disjoint-sets.js';
-import { joinStreams, splitStream } from '../../geom/stream/operations.js';
-import { CLOSE, coordCount, type Stream } from '../../geom/stream/stream.js';
+import { type Edge, EdgeCursor } from '../../geom/stream/edges.js';
+import { LINE, type Stream } from '../../geom/stream/stream.js';
 
-/** The subpaths, with each open one joined to those that have an anchor at either of its ends, on a grid of `cell`. */
-export function figuresOf(stream: Stream, cell: number): Stream[] {
-  const parts = splitStream(stream);
-  if (parts.length < 2) return parts;
-  const snap = (value: number): number => Math.round(value / cell);
+export interface Line {
+  readonly stream: Stream;
+  /** Another line meets this one if it has an anchor this near. */
+  readonly reach: number;
+}
 
-  // For each column and row of the grid, a subpath that ends there.
-  const ends = new Map<number, Map<number, number>>();
-  parts.forEach(({ verbs, coords }, part) => {
-    if (verbs.length === 1 || verbs[verbs.length - 1] === CLOSE) return;
-    for (const i of [0, coords.length - 2]) {
-      const column = snap(coords[i]);
-      ends.set(column, (ends.get(column) ?? new Map<number, number>()).set(snap(coords[i + 1]), part));
-    }
+/** The lines, in groups that meet. */
+export function figuresOf<T extends Line>(lines: readonly T[]): T[][] {
+  if (lines.length < 2) return lines.map((line) => [line]);
+  const points: number[] = [];
+  const owners: number[] = [];
+  lines.forEach(({ stream }, line) => {
+    for (const cursor = new EdgeCursor(stream, false); cursor.next(); )
+      for (let i = cursor.startsSubpath ? 0 : 6; i <= 6; i += 6) {
+        points.push(cursor.curve[i], cursor.curve[i + 1], cursor.curve[i], cursor.curve[i + 1]);
+        owners.push(line);
+      }
   });
-
-  const figures = new DisjointSets(parts.length);
-  parts.forEach(({ verbs, coords }, part) => {
-    for (let v = 0, i = 0; v < verbs.length && verbs.length > 1; v++) {
-      i += coordCount(verbs[v]);
-      const other = ends.get(snap(coords[i - 2]))?.get(snap(coords[i - 1]));
-      if (other !== undefined) figures.join(part, other);
-    }
+  const anchors = new BoxTree(Float64Array.from(points));
+  const figures = new DisjointSets(lines.length);
+  lines.forEach(({ stream, reach }, line) => {
+    for (const cursor = new EdgeCursor(stream, false); cursor.next(); )
+      anchors.visitWithin(nearnessTo(cursor.curve, anchors.boxes, reach), (anchor) => {
+        const isNew = !figures.areJoined(line, owners[anchor]);
+        if (isNew && gapTo(cursor, points[4 * anchor], points[4 * anchor + 1]) <= reach)
+          figures.join(line, owners[anchor]);
+      });
   });
-  return figures.group(parts).map(joinStreams);
+  return figures.group(lines);
+}
+
+/** Tests whether a box may be in reach of a curve: of its box, and of the band along its chord, for one that slants. */
+function nearnessTo(c: Bezier, boxes: Float64Array, reach: number): (box: number) => boolean {
+  const left = hullMin(c, 0) - reach;
+  const top = hullMin(c, 1) - reach;
+  const right = hullMax(c, 0) + reach;
+  const bottom = hullMax(c, 1) + reach;
+  const chord = norm(c[6] - c[0], c[7] - c[1]) || 1;
+  const dx = (c[6] - c[0]) / chord;
+  const dy = (c[7] - c[1]) / chord;
+  const across = (x: number, y: number): number => Math.abs((y - c[1]) * dx - (x - c[0]) * dy);
+  const band = reach + Math.max(across(c[2], c[3]), across(c[4], c[5]));
+  return (i: number): boolean => {
+    if (boxes[i] > right || boxes[i + 1] > bottom || boxes[i + 2] < left || boxes[i + 3] < top) return false;
+    const spread = (boxes[i + 2] - boxes[i]) * Math.abs(dy) + (boxes[i + 3] - boxes[i + 1]) * Math.abs(dx);
+    return across((boxes[i] + boxes[i + 2]) / 2, (boxes[i + 1] + boxes[i + 3]) / 2) <= band + spread / 2;
+  };
+}
+
+function gapTo({ verb, curve: c }: Edge, x: number, y: number): number {
+  return verb === LINE ? distanceToLine(c[0], c[1], c[6], c[7], x, y) : distanceAt(c, nearestOnCurve(c, x, y), x, y);
 }

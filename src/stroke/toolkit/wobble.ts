@@ -2,7 +2,10 @@
 // points at right angles to its own direction, which bends lines much and changes their widths little. Whatever met
 // before still meets, so corners stay connected and loops have no seam.
 import { type Bezier, blankBezier, hullLength, subCurve } from '../../geom/curve/bezier.js';
+import type { Matrix } from '../../geom/matrix.js';
 import { EdgeCursor } from '../../geom/stream/edges.js';
+import { transformStream } from '../../geom/stream/operations.js';
+import { streamFrom } from '../../geom/stream/spare-writer.js';
 import type { Stream, StreamWriter } from '../../geom/stream/stream.js';
 import type { Noise } from './random.js';
 
@@ -44,8 +47,17 @@ export class Wobble {
     }
   }
 
+  /** Bends a stream where `matrix` puts it, and writes it in its own units. */
+  writeUnder(matrix: Matrix, writer: StreamWriter, stream: Stream, step: number): void {
+    if (matrix.isIdentity) this.write(writer, stream, step);
+    else {
+      const bent = streamFrom((spare) => this.write(spare, transformStream(stream, matrix), step));
+      writer.writeStream(transformStream(bent, matrix.inverse()));
+    }
+  }
+
   /** Writes the bent image of a stream, as cubics that each stand for at most `step` of it. */
-  write(writer: StreamWriter, stream: Stream, step: number): void {
+  private write(writer: StreamWriter, stream: Stream, step: number): void {
     const part = blankBezier();
     for (const cursor = new EdgeCursor(stream, false); cursor.next(); ) {
       const { curve } = cursor;

@@ -24,7 +24,11 @@ const MOST_ZOOM = 1000;
 
 export function writeInk(tree: Tree, output: Output, plan: Plan): string {
   const onLoss = (node: TreeNode, text: string): void => tree.file.warnings.restate(node.element, text);
-  const picture = pictureOf(tree, { stroke: plan.stroke, onLoss }, plan.padding === undefined ? 1 : zoomOf(tree));
+  const picture = pictureOf(
+    tree,
+    { stroke: plan.stroke, fill: plan.fill, onLoss },
+    plan.padding === undefined ? 1 : zoomOf(tree),
+  );
   const layers = layersOf(tree, picture, output);
   const ink = enclose(layers.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));
   if (!ink) warn(tree, tree.root, `shows no ink, so the result of ${output.kind} is empty`);

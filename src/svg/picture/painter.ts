@@ -7,20 +7,20 @@ import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
 import { moved, NO_BOX, overlapOf } from '../geometry/regions.js';
 import { MAX_PATTERN_SEGMENTS } from '../limits.js';
 import { refusingOverflow } from '../report.js';
+import { Restyler, type Styles } from '../restyle/restyler.js';
 import { parseOpacity } from '../style/values.js';
 import { maskProperty } from '../tree/features/mask.js';
 import { type Paint, type PaintServer, paintOf } from '../tree/features/paint.js';
 import { colorIn, layoutMatrix, layoutOf, stopsOf } from '../tree/features/server-layout.js';
 import { type Mask, type PaintPart, paintOrderOf, shownChildren, type TreeNode } from '../tree/node.js';
-import { penWidthIn, type StrokePlugin, strokeRegions } from '../tree/stroke-regions.js';
+import { penWidthIn } from '../tree/stroke-regions.js';
 import type { Tree } from '../tree/tree.js';
 import { levelsOf } from './masks.js';
 import { Patterns } from './patterns.js';
 import { clippedTo, type Film, faded, type Item, type Level, type Painting, veiled } from './picture.js';
 import { Pigments } from './pigments.js';
 
-export interface PainterOptions {
-  readonly stroke?: StrokePlugin;
+export interface PainterOptions extends Styles {
   /** Patterns are expanded only as far as this, in the picture's units. */
   readonly window?: Rect;
   /** Hears of what is painted but has no coat, or only a likeness of one. `text` continues a sentence about the node. */
@@ -32,6 +32,7 @@ export class Painter implements Painting {
   /** The least size of a shape or a pen so far, in the units of its picture. */
   finestDetail = Infinity;
   private readonly options: PainterOptions;
+  private readonly restyler: Restyler;
   private readonly pigments = new Pigments();
   private readonly patterns: Patterns = new Patterns(this);
   private readonly levels = new Map<TreeNode, Map<string, Level[]>>();
@@ -41,6 +42,7 @@ export class Painter implements Painting {
   constructor(tree: Tree, options: PainterOptions = {}) {
     this.tree = tree;
     this.options = options;
+    this.restyler = new Restyler(tree, options);
   }
 
   /** All that the file paints, in the units of its viewBox. */
@@ -120,8 +122,8 @@ export class Painter implements Painting {
     if (this.depth === 0) this.finestDetail = Math.min(this.finestDetail, detail);
     const all =
       part === 'fill'
-        ? [moved(node.path, matrix)]
-        : strokeRegions(tree, node, matrix, Math.min(tolerance, toleranceFor(0, detail)), this.options.stroke);
+        ? [moved(this.restyler.fillRegion(node), matrix)]
+        : this.restyler.strokeRegions(node, matrix, Math.min(tolerance, toleranceFor(0, detail)));
     const regions = all.filter((region) => !region.isEmpty);
     if (regions.length === 0) return [];
     return faded(

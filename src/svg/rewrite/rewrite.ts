@@ -1,10 +1,9 @@
 // Edits the markup of a file in passes. Each is told only what it uses, and none changes the tree.
 
 import type { Plan } from '../options.js';
+import { Restyler } from '../restyle/restyler.js';
 import type { StyledFile } from '../style/cascade.js';
 import { buildWholeTree } from '../tree/build.js';
-import type { TreeNode } from '../tree/node.js';
-import { type WholeTree, warn } from '../tree/tree.js';
 import { Definitions } from './markup/definitions.js';
 import { Editor } from './markup/editor.js';
 import { Removals } from './markup/removals.js';
@@ -29,17 +28,18 @@ export function rewrite(file: StyledFile, plan: Plan): void {
   }
   // A plugin's stroke and a non-scaling one are drawn for the old size, and cropping has to measure them.
   const isDrawnFirst =
-    plan.stroke || (plan.outline && file.root.descendants().some(({ declared }) => declared.has('vector-effect')));
+    plan.stroke ||
+    plan.fill ||
+    (plan.outline && file.root.descendants().some(({ declared }) => declared.has('vector-effect')));
   if (isDrawnFirst) rewriteShapes(editor, { ...plan, merge: false, flatten: false, precision: undefined });
   scaleInto(editor, resize, padding);
-  rewriteShapes(editor, { ...plan, stroke: undefined });
+  rewriteShapes(editor, { ...plan, stroke: undefined, fill: undefined });
 }
 
 function rewriteShapes(editor: Editor, plan: Plan): void {
   let tree = buildWholeTree(editor.file);
   const definitions = new Definitions(editor);
   const removals = new Removals(editor);
-  if (plan.stroke && hasOnlyFills(tree)) warn(tree, tree.root, 'has no stroked shape to draw with the new stroke');
   if (convertMasks({ tree, plan, editor, definitions })) tree = buildWholeTree(editor.file);
 
   const survey = new Survey(tree, plan);
@@ -47,15 +47,16 @@ function rewriteShapes(editor: Editor, plan: Plan): void {
   const places = bakeGroups({ tree, plan, survey, copies, editor, definitions });
   if (plan.outline || plan.flatten) {
     const layers = splitShapes({ tree, plan, survey, copies, places, editor });
+    const restyler = new Restyler(tree, plan);
     for (const pieces of layers)
-      mergeFills(writePieces(pieces, { tree, plan, editor, definitions, removals }), { plan, editor, removals });
+      mergeFills(writePieces(pieces, { tree, plan, editor, definitions, removals, restyler }), {
+        plan,
+        editor,
+        removals,
+      });
+    restyler.warnIfIdle(tree.roots);
   } else roundPaths({ tree, plan, copies, places, editor });
 
   definitions.commit();
   removals.warnOfLostIds();
-}
-
-function hasOnlyFills({ roots }: WholeTree): boolean {
-  const holds = (test: (node: TreeNode) => boolean): boolean => roots.some((root) => root.some(test));
-  return !holds((node) => node.isStroked) && holds((node) => node.kind === 'shape');
 }

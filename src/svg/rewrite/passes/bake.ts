@@ -133,6 +133,7 @@ function fitsFrame(plan: Plan, node: TreeNode): boolean {
     part.kind === 'foreign' ||
     part.hasEffect ||
     part.hasMarkers ||
+    !!plan.fill ||
     (part.isStroked && (!!plan.stroke || isNonScaling(part)));
   if (!frame || node.some(reachesFurther)) return false;
   return !strokeBox || holds(grow(frame, toleranceFor(sizeOf(frame))), strokeBox);

@@ -7,11 +7,12 @@ import { numberText, pathData } from '../../geometry/numbers.js';
 import { moved } from '../../geometry/regions.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
+import type { Restyler } from '../../restyle/restyler.js';
 import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
 import type { Paint } from '../../tree/features/paint.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
 import { isNonScaling, type PaintPart } from '../../tree/node.js';
-import { hasCleanStroke, strokeRegions } from '../../tree/stroke-regions.js';
+import { hasCleanStroke } from '../../tree/stroke-regions.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Definitions } from '../markup/definitions.js';
 import type { Editor } from '../markup/editor.js';
@@ -29,6 +30,7 @@ interface Inputs {
   readonly editor: Editor;
   readonly definitions: Definitions;
   readonly removals: Removals;
+  readonly restyler: Restyler;
 }
 
 /** Inherited properties on which merged shapes must agree, besides their paint. */
@@ -53,8 +55,9 @@ function writePiece(inputs: Inputs, piece: Piece): Fill | undefined {
   if (isOutlined) ensure(editor, piece, 'fill-rule', 'nonzero');
 
   const needsRewinding = node.path.fillRule === 'evenodd' && !SIMPLE.test(node.tag);
-  if (parts.length > 0 && (plan.merge || (isOutlined && (parts[0] === 'stroke' || needsRewinding))))
-    return fillOf(inputs, piece);
+  const inside = parts.includes('fill') ? inputs.restyler.fillRegion(node) : node.path;
+  const changes = isOutlined && (parts[0] === 'stroke' || needsRewinding || inside !== node.path);
+  if (parts.length > 0 && (plan.merge || changes)) return fillOf(inputs, piece, inside);
   const isNeedless = plan.merge && isAnonymous(tree.file, element) && node.style.get('pointer-events') === 'auto';
   if (isNeedless) removals.remove(element);
   else keepShape(inputs, piece);
@@ -93,8 +96,9 @@ function scalePen(editor: Editor, piece: Piece): void {
   if (pen.dash.length > 0) piece.element.setAttribute('pathLength', undefined);
 }
 
-function fillOf(inputs: Inputs, piece: Piece): Fill {
-  const { tree, plan, editor } = inputs;
+/** `inside` is the region of the shape's fill, in its own units. */
+function fillOf(inputs: Inputs, piece: Piece, inside: Path): Fill {
+  const { tree, plan, editor, restyler } = inputs;
   const { shape, element, parts } = piece;
   const { node, place } = shape;
   const { style } = node;
@@ -102,13 +106,14 @@ function fillOf(inputs: Inputs, piece: Piece): Fill {
   const opacity = element === shape.element ? style.get('opacity') : '1';
   const looks = plan.merge && [lookOf(shape, part), opacity, ...SHARED_LOOKS.map((name) => style.get(name))];
   const regionsOf = (each: PaintPart): Path[] =>
-    each === 'fill'
-      ? [moved(node.path, place.matrix)]
-      : strokeRegions(tree, node, place.matrix, shape.tolerance, plan.stroke);
+    each === 'fill' ? [moved(inside, place.matrix)] : restyler.strokeRegions(node, place.matrix, shape.tolerance);
+  // Crossed hatching would come to a hole for each mesh, so only merging takes the overlaps out of a styled fill.
+  const keepsOverlaps = part === 'fill' && !plan.merge && inside !== node.path && inside.fillRule === 'nonzero';
   return {
     element,
     regions: parts.length === 1 ? regionsOf(part) : parts.flatMap(regionsOf),
-    isClean: part === 'stroke' && !plan.stroke && hasCleanStroke(node, place.matrix, shape.tolerance),
+    isClean:
+      keepsOverlaps || (part === 'stroke' && !plan.stroke && hasCleanStroke(node, place.matrix, shape.tolerance)),
     clips: place.clips,
     tolerance: shape.tolerance,
     key: looks ? `${looks.join('\n')}\n${identityOf(tree.file, element)}` : undefined,

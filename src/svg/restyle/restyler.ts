@@ -1,0 +1,131 @@
+// Draws shapes with the caller's stroke and fill in place of SVG's. A fill follows a line that strays, and where a style
+// would draw nothing the shape keeps its plain paint.
+import { type Matrix, Path, type PathLike, type StrokeStyle, toPath } from 'pathwright';
+import { wrongType } from '../../geom/check.js';
+import { isIterable } from '../../geom/stream/write-segments.js';
+import { type Figure, surround } from '../../stroke/toolkit/surroundings.js';
+import { enclosesArea } from '../geometry/area.js';
+import { compose, IDENTITY } from '../geometry/matrices.js';
+import { moved } from '../geometry/regions.js';
+import type { TreeNode } from '../tree/node.js';
+import { penUnits, type StrokePlugin, strokeRegions } from '../tree/stroke-regions.js';
+import { type Tree, warn } from '../tree/tree.js';
+import { Layout } from './layout.js';
+
+export interface Styles {
+  readonly stroke?: StrokePlugin;
+  readonly fill?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
+}
+
+/** What the stroke made of a shape, in the units of its pen. */
+interface Drawing {
+  readonly node: TreeNode;
+  readonly outline: Path;
+  /** Undefined if it kept to the path. */
+  readonly line: Path | undefined;
+}
+
+export class Restyler {
+  private changedFills = false;
+  private readonly tree: Tree;
+  private readonly styles: Styles;
+  private readonly layouts = new Map<TreeNode, Layout>();
+  /** A shape's fill and stroke are asked for one after the other. */
+  private last: Drawing | undefined;
+
+  constructor(tree: Tree, styles: Styles) {
+    this.tree = tree;
+    this.styles = styles;
+  }
+
+  /** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
+  strokeRegions(node: TreeNode, matrix: Matrix, tolerance: number): Path[] {
+    const { tree } = this;
+    const { stroke } = this.styles;
+    const styled = stroke && strokeRegions(tree, node, matrix, tolerance, () => this.draw(node, stroke).outline);
+    if (styled?.some(enclosesArea)) return styled;
+    const plain = strokeRegions(tree, node, matrix, tolerance);
+    if (styled && plain.some(enclosesArea))
+      warn(tree, node, 'gets nothing from the new stroke, so it keeps a plain one');
+    return plain;
+  }
+
+  /** In the shape's own units. It is the shape's very path if nothing changes. */
+  fillRegion(node: TreeNode): Path {
+    const { stroke } = this.styles;
+    const fill = this.styles.fill && this.takesFill(node) ? this.styles.fill : undefined;
+    const toPen = this.penUnitsOf(node);
+    if (!(fill || (stroke && node.isStroked)) || !toPen.isInvertible) return node.path;
+    const own = moved(node.path, toPen);
+    const line = stroke && this.draw(node, stroke).line;
+    const solid = line && enclosesArea(line) ? line.withFillRule(own.fillRule) : own;
+    let region = fill ? checked('fill', fill(solid, this.penOf(node), { stroked: node.isStroked })) : solid;
+    if (region !== solid && !enclosesArea(region)) {
+      warn(this.tree, node, 'gets nothing from the new fill, so it stays solid');
+      region = solid;
+    }
+    if (region === own) return node.path;
+    this.changedFills = true;
+    return moved(region, toPen.inverse());
+  }
+
+  /** Once all is drawn, warns if the styles found nothing to draw. */
+  warnIfIdle(roots: readonly TreeNode[]): void {
+    const { stroke, fill } = this.styles;
+    const holds = (test: (node: TreeNode) => boolean): boolean => roots.some((root) => root.some(test));
+    if (!(stroke || fill) || this.changedFills || !holds(({ kind }) => kind === 'shape')) return;
+    const isStroked = holds((node) => node.isStroked);
+    const noStroke = `has no stroked shape${stroke ? ' to draw with the new stroke' : ''}`;
+    const lacks = [!isStroked && noStroke, fill && 'has no fill that the new style changes'].filter(Boolean);
+    if (!(stroke && isStroked)) warn(this.tree, this.tree.root, lacks.join(', and '));
+  }
+
+  /** The fills in a mask or a pattern are not ink of their own, and nor is the background. */
+  private takesFill(node: TreeNode): boolean {
+    const isPaint = node.isInClip || node.closest(({ tag }) => tag === 'mask' || tag === 'pattern');
+    return !isPaint && node !== this.layoutOf(node).paper;
+  }
+
+  private draw(node: TreeNode, stroke: StrokePlugin): Drawing {
+    if (this.last?.node === node) return this.last;
+    const toPen = this.penUnitsOf(node);
+    let line: Path | undefined;
+    const follow = (drawn: Path): void => {
+      line ??= drawn;
+    };
+    const figure = (): Figure | undefined => {
+      const shared = this.layoutOf(node).figureOf(node);
+      return shared && { ...shared, matrix: compose(node.matrix, toPen.inverse()) };
+    };
+    const path = surround(Path.from(moved(node.path, toPen)), {
+      figure,
+      follow: node.style.get('fill') === 'none' ? undefined : follow,
+    });
+    const outline = checked('stroke', stroke(path, this.penOf(node)));
+    this.last = { node, outline, line };
+    return this.last;
+  }
+
+  private penOf(node: TreeNode): StrokeStyle {
+    const pen = node.isStroked ? node.strokeStyle : undefined;
+    return pen
+      ? { ...pen, dash: [...pen.dash] }
+      : { width: this.layoutOf(node).widthFor(node), cap: 'round', join: 'round' };
+  }
+
+  private penUnitsOf(node: TreeNode): Matrix {
+    return node.isStroked ? penUnits(this.tree, node) : IDENTITY;
+  }
+
+  private layoutOf(node: TreeNode): Layout {
+    const root = node.closest(({ parent }) => !parent) as TreeNode;
+    const layout = this.layouts.get(root) ?? new Layout(this.tree, root);
+    this.layouts.set(root, layout);
+    return layout;
+  }
+}
+
+function checked(name: string, result: PathLike): Path {
+  if (typeof result === 'string' || isIterable(result)) return toPath(result);
+  throw wrongType(`The result of ${name}`, 'a path (a stroke is made by a call, as in sketchStroke())', result);
+}
