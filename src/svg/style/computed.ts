@@ -32,7 +32,7 @@ export class Style {
       const filled = value.includes('var(') ? this.fillIn(name, value) : value;
       if (filled === undefined) this.invalid = new Map(this.invalid).set(name, this.fill(value) ?? value);
       if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
-      else this.set(name, filled);
+      else if (filled !== value) this.set(name, filled);
     }
     this.sizing = parent?.sizing ?? INITIAL_FONT_SIZE;
     if (parent && (this.own.has('font-size') || this.own.has('font-family')))
@@ -40,8 +40,8 @@ export class Style {
     this.fontSize = this.sizing.pixels;
     this.rem = parent?.parent ? parent.rem : this.fontSize;
     for (const [name, value] of this.own) {
-      const inherited = (): string => parent?.get(name) ?? '';
-      this.set(name, PROPERTIES.get(name)?.compute(value, { fontSize: this.fontSize, inherited }) ?? value);
+      const computed = PROPERTIES.get(name)?.compute(value, this.fontSize, parent) ?? value;
+      if (computed !== value) this.set(name, computed);
     }
   }
 

@@ -1,7 +1,7 @@
 // Declarations, as in a style attribute or a rule.
 import { CSS_WIDE } from './properties.js';
 import { expandShorthand, SHORTHANDS } from './shorthands.js';
-import { identifierOf, keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
+import { identifierOf, isPlain, keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
 import { usesVariables } from './variables.js';
 
 export interface Declaration {
@@ -11,20 +11,18 @@ export interface Declaration {
   readonly important: boolean;
 }
 
-/** In text without these, each semicolon and colon is what it seems, and no tokens are needed. */
-const INTRICATE = /[\\/"'([{!]/;
 const PLAIN = /^\s*([a-z_-][\w-]*)\s*:(.*)$/is;
 const ALIAS = /^-webkit-(?=(?:clip-path|mask|mask-image|filter|opacity|transform|transform-origin|animation.*)$)/;
 
 /** The text of a style attribute, cut at the semicolons between declarations. */
 export function splitDeclarations(text: string): string[] {
-  if (!INTRICATE.test(text)) return text.split(';');
+  if (isPlain(text)) return text.split(';');
   const ends = attributeParts(text).filter(({ token }) => token === ';');
   return [...ends, undefined].map((end, i) => text.slice(ends[i - 1]?.end ?? 0, end?.start));
 }
 
 export function parseDeclaration(text: string): Declaration | undefined {
-  const plain = INTRICATE.test(text) ? null : PLAIN.exec(text);
+  const plain = isPlain(text) ? PLAIN.exec(text) : null;
   if (!plain) return declarationOf(attributeParts(text));
   return { name: propertyName(plain[1]), value: plain[2].trim(), important: false };
 }
@@ -32,7 +30,7 @@ export function parseDeclaration(text: string): Declaration | undefined {
 /** Reads a style attribute. What is no declaration goes to `onJunk`. */
 export function parseDeclarations(text: string, onJunk?: (text: string) => void): Declaration[] {
   const declarations: Declaration[] = [];
-  for (const piece of INTRICATE.test(text) ? splitAt(';', attributeParts(text)) : text.split(';')) {
+  for (const piece of isPlain(text) ? text.split(';') : splitAt(';', attributeParts(text))) {
     const declaration = typeof piece === 'string' ? parseDeclaration(piece) : declarationOf(piece);
     if (declaration) declarations.push(...longhands(declaration));
     else {

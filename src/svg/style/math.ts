@@ -11,6 +11,8 @@ export interface Dimension {
 /** The size of a unit in pixels. Undefined for one that is to stay as it is. */
 type Pixels = (unit: string) => number | undefined;
 
+/** As most numbers are written. */
+const UNSIGNED = /^\d+(?:\.\d+)?$/;
 const DIMENSION = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
 /** No real expression is longer, and the library's time grows quickly with length. */
 const MAX_LENGTH = 1000;
@@ -21,6 +23,7 @@ const results = new Map<string, Dimension | undefined>();
 
 /** A plain number with its unit. */
 export function parseDimension(text: string): Dimension | undefined {
+  if (UNSIGNED.test(text)) return { value: Number(text), unit: '' };
   const match = DIMENSION.exec(text.trim());
   return match ? { value: Number(match[1]), unit: match[2].toLowerCase() } : undefined;
 }

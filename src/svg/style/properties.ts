@@ -18,13 +18,13 @@ import {
   someOf,
 } from './grammars.js';
 import { withoutEms } from './length.js';
-import { type Context, define, inLowerCase, type Property, type Table } from './property.js';
+import { define, inLowerCase, type Property, type Table } from './property.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 import { isOrigin, isRotation, isScaling, isTransform, isTranslation } from './transform-grammars.js';
 import { parseNumber } from './values.js';
 
 const isSizeOrAuto = either(isSize, oneOf('auto'));
-const asLength = (value: string, { fontSize }: Context): string => withoutEms(value.toLowerCase(), fontSize);
+const asLength = (value: string, fontSize: number): string => withoutEms(value.toLowerCase(), fontSize);
 
 const INHERITED: Table = {
   fill: ['black', isPaint],
@@ -44,7 +44,11 @@ const INHERITED: Table = {
   'marker-mid': ['none', isLink],
   'marker-end': ['none', isLink],
   'clip-rule': ['nonzero', 'nonzero evenodd'],
-  color: ['black', isColor, (value, { inherited }) => (value.toLowerCase() === 'currentcolor' ? inherited() : value)],
+  color: [
+    'black',
+    isColor,
+    (value, _, parent) => (value.toLowerCase() === 'currentcolor' ? (parent?.get('color') ?? value) : value),
+  ],
   visibility: ['visible', 'visible hidden collapse'],
   'pointer-events': [
     'auto',

@@ -1,12 +1,5 @@
 import { type Grammar, oneOf } from './grammars.js';
 
-/** What a value may refer to. */
-export interface Context {
-  readonly fontSize: number;
-  /** The parent's value of the same property. */
-  inherited(): string;
-}
-
 export interface Property {
   readonly initial: string;
   readonly inherited: boolean;
@@ -17,7 +10,7 @@ export interface Property {
   readonly compute: Compute;
 }
 
-type Compute = (value: string, context: Context) => string;
+type Compute = (value: string, fontSize: number, parent?: { get(name: string): string }) => string;
 
 /** In place of a grammar, a string lists keywords. */
 export type Table = Record<string, [initial: string, grammar: Grammar | string, compute?: Compute]>;

@@ -4,13 +4,13 @@ import { FONT_SIZES } from './font-size.js';
 import { isFontStyle, parseFontFamilies, parseFontSettings, parseFontStretch, parseFontWeight } from './fonts.js';
 import { either, type Grammar, isLength, isNone, isSize, oneOf, someOf } from './grammars.js';
 import { Lengths } from './length.js';
-import { type Context, define, inLowerCase, type Property, type Table } from './property.js';
+import { define, inLowerCase, type Property, type Table } from './property.js';
 
 const BASELINES = 'auto alphabetic ideographic middle central mathematical hanging text-before-edge text-after-edge';
 
 const isNormal = oneOf('normal');
 const isSettings: Grammar = (value) => parseFontSettings(value) !== undefined;
-const inPixels = (value: string, { fontSize }: Context): string =>
+const inPixels = (value: string, fontSize: number): string =>
   `${new Lengths({ width: fontSize, height: fontSize }, fontSize).x(value) ?? 0}px`;
 const variant = (...lists: string[]): Table[string] => ['normal', either(isNormal, someOf(...lists)), inLowerCase];
 
@@ -18,14 +18,14 @@ const INHERITED: Table = {
   'font-size': [
     '16px',
     either(isSize, oneOf(`${[...FONT_SIZES.keys()].join(' ')} larger smaller`)),
-    (_, { fontSize }) => `${fontSize}px`,
+    (_, fontSize) => `${fontSize}px`,
   ],
   'font-family': ['initial', (value) => parseFontFamilies(value).length > 0],
   'font-style': ['normal', isFontStyle, inLowerCase],
   'font-weight': [
     '400',
     (value) => parseFontWeight(value) !== undefined,
-    (value, { inherited }) => String(parseFontWeight(value, Number(inherited()))),
+    (value, _, parent) => String(parseFontWeight(value, Number(parent?.get('font-weight')))),
   ],
   'font-stretch': ['100%', (value) => parseFontStretch(value) !== undefined, (value) => `${parseFontStretch(value)}%`],
   'letter-spacing': ['0px', either(isNormal, isLength), inPixels],

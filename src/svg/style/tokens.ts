@@ -12,8 +12,8 @@ const MAX_NESTING = 64;
 const MAX_PARTS = 4_000_000;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NO_PARTS: readonly Part[] = [];
-/** Text without these is its own clean form. */
-const INTRICATE = /[\\/("']/;
+/** Escapes, comments, strings, blocks, and any function but a closed one in lower case with only plain values in it. */
+const INTRICATE = /[\\/"'[{!]|\((?:(?![^();]*\))|(?<=[A-Z][a-z]*\())/;
 
 const KINDS = new Map<number, Kind>([
   [TYPES.Ident, 'ident'],
@@ -93,8 +93,8 @@ function cleanToken(kind: Kind, token: string): string {
   if (kind === 'string') return token.length > 1 && token.endsWith(token[0]) ? token : token + token[0];
   if (kind === 'url') return `url${token.slice(token.indexOf('('))}${token.endsWith(')') ? '' : ')'}`;
   const decoded = token.includes('\\') && kind !== 'bad' ? ident.decode(token) : token;
-  const isPlain = decoded === token || (kind === 'ident' ? /^-?[a-z_][\w-]*$/i : /^[#@+.-]?[\w.-]+\(?$/).test(decoded);
-  const clean = isPlain ? decoded : token;
+  const isSafe = decoded === token || (kind === 'ident' ? /^-?[a-z_][\w-]*$/i : /^[#@+.-]?[\w.-]+\(?$/).test(decoded);
+  const clean = isSafe ? decoded : token;
   return kind === 'function' ? clean.toLowerCase() : clean;
 }
 
@@ -103,9 +103,14 @@ export function textOf(parts: readonly Part[], write: (part: Part) => string = S
   return parts.map((part, i) => (i > 0 && part.start > parts[i - 1].end ? ' ' : '') + write(part)).join('');
 }
 
+/** Whether text is its own clean form, and each semicolon in it ends a declaration. Most text is, and needs no tokens. */
+export function isPlain(text: string): boolean {
+  return !INTRICATE.test(text);
+}
+
 /** A value with no comments, needless escapes or open brackets, so that a keyword or a number has one spelling. */
 export function cleanValue(text: string): string {
-  return INTRICATE.test(text) ? textOf(partsOf(text)) : text.trim();
+  return isPlain(text) ? text.trim() : textOf(partsOf(text));
 }
 
 /** Whether the test holds for one of the parts, or for one inside them. */

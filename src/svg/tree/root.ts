@@ -45,7 +45,10 @@ export function rootViewport(root: XmlElement, style: Style): RootViewport {
       ? statedHeight !== undefined && geometryText(root, style, 'height')
       : geometryText(root, style, 'width');
   const unit = parseDimension(sizeText || '')?.unit || 'px';
-  const inUnit = (pixels: number): number => Number((pixels / (absolute.x(`1${unit}`) ?? 1)).toPrecision(12));
+  const inUnit = (pixels: number): number =>
+    unit === 'px' && Number.isInteger(pixels)
+      ? pixels
+      : Number((pixels / (absolute.x(`1${unit}`) ?? 1)).toPrecision(12));
   return {
     viewBox: stated ?? (statedWidth !== undefined && statedHeight !== undefined ? frame : undefined),
     lengths: new Lengths(shape ?? frame, style.fontSize, { width, height, fontSize: style.fontSize }),

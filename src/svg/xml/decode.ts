@@ -8,8 +8,7 @@ import { declaredEncoding } from './prolog.js';
 
 /** How far a declaration is looked for, behind the comments that may have been put before it. */
 const MAX_HEAD = 8192;
-const COMMENT_MARK = 0x21;
-const TAG_END = 0x3e;
+const QUESTION_MARK = 0x3f;
 
 let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
 
@@ -60,8 +59,8 @@ function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  const firstTag = bytes.subarray(0, Math.min(MAX_HEAD, bytes.indexOf(TAG_END) + 1));
-  const head = firstTag.includes(COMMENT_MARK) ? bytes.subarray(0, MAX_HEAD) : firstTag;
+  // A declaration ends in a question mark.
+  const head = bytes.subarray(0, bytes.lastIndexOf(QUESTION_MARK, MAX_HEAD) + 1);
   const declared = declaredEncoding(Reflect.apply(String.fromCharCode, null, head))?.toLowerCase();
   // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
   return !declared || declared.startsWith('utf-16') ? 'utf-8' : declared;

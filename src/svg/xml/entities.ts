@@ -1,9 +1,10 @@
 // The entities that a DOCTYPE declares, as Illustrator writes them. External ones are never read.
 
+import { decodeHTMLStrict } from 'entities/lib/decode.js';
 import { type Position, SvgError } from '../error.js';
 import { MAX_ENTITY_DEPTH, MAX_ENTITY_TEXT } from '../limits.js';
 import { positionAt } from '../report.js';
-import { htmlEntity, PREDEFINED } from './characters.js';
+import { PREDEFINED } from './characters.js';
 import type { Declared } from './strict.js';
 
 export interface Entities {
@@ -20,6 +21,8 @@ export interface Entities {
 const TOKEN =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<!ENTITY\s+(%\s+)?([^\s"'>]+)\s+(?:"([^"]*)"|'([^']*)')?|&([^\s#&;<>]+);/gs;
 const REFERENCE = /&([^\s#&;<>]+);/g;
+/** What may not stand in text, even by way of an entity. */
+const UNUSABLE = /\]\]>|&(?!#?[\w.-]+;)/;
 
 export function readEntities(source: string): Entities {
   const values = new Map<string, string>();
@@ -52,10 +55,9 @@ export function readEntities(source: string): Entities {
     if (!declared.has(reference)) return whole;
     const value = expand(reference, 1, offset);
     if (value.includes('<')) return value.replaceAll('\n', ' ');
-    values.set(
-      reference,
-      value.replace(REFERENCE, (kept, inner) => htmlEntity(inner) ?? kept),
-    );
+    if (UNUSABLE.test(value))
+      throw new SvgError(`&${reference}; stands for text that is not well-formed`, positionAt(source, offset));
+    values.set(reference, decodeHTMLStrict(value));
     return whole;
   });
   return { text, declared, values, unread };

@@ -120,6 +120,7 @@ function syntaxError(cause: string, text: string, offset: number, open?: XmlElem
   const position = positionAt(text, Math.max(0, offset - 1));
   if (cause.startsWith('Non-whitespace before'))
     return new SvgError('This is not SVG: it does not start with "<"', position);
+  if (cause === 'Invalid character in entity name') return syntaxError('Unencoded &: write it as &amp;', text, offset);
   const unclosed = open && /close/i.test(cause) ? `: <${open.name}> from line ${open.line} is still open` : '';
   return new SvgError(`The XML is not well-formed. ${cause}${unclosed}`, position);
 }

@@ -33,8 +33,9 @@ export function declaringUtf8(prolog: string): string {
 /** The file with spaces for the blanks at its start that XML does not know, such as a second byte-order mark. */
 export function withPlainBlanks(text: string): string {
   const end = skip(LEADER, text, 0);
-  const lead = text.slice(0, end).replace(/(<!--.*?-->)|[^ \t\n]/gs, (_, comment?: string) => comment ?? ' ');
-  return text.startsWith(lead) ? text : lead + text.slice(end);
+  const lead = text.slice(0, end);
+  if (!/[^\t\n -~]/.test(lead)) return text;
+  return lead.replace(/(<!--.*?-->)|[^ \t\n]/gs, (_, comment?: string) => comment ?? ' ') + text.slice(end);
 }
 
 /** Checks the text before the root, and gives it back with its declaration first. */

@@ -71,6 +71,8 @@ const REFUSED = [
   [svg('a]]>b'), /Unencoded \]\]>/],
   [svg('\u0001'), /U\+0001/],
   [svg('\ud800'), /U\+D800/],
+  [svg('<a href="?a&b=c"/>'), /write it as &amp;/],
+  [`<!DOCTYPE svg [<!ENTITY a "&#38;">]>${svg('&a;')}`, /&a; stands for/],
   [svg('&NBSP;'), /entity/],
   [svg('&constructor;'), /entity/],
   [svg('<![cdata[a]]>'), /Invalid markup/],
