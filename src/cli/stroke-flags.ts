@@ -21,7 +21,7 @@ export function strokeFlags(): Option[] {
 export function fillFlags(): Option[] {
   return [
     new Option('--fill <style>', 'restyle fills too, and shapes that have no stroke').choices(FILLS),
-    new Option('--fill-width <n>', "the width of the hatching; by default, half the pen's").argParser(positive),
+    new Option('--fill-width <n>', 'the width of the hatching; by default, suited to the pen').argParser(positive),
     new Option('--fill-spacing <n>', 'the distance between its lines').argParser(positive),
     new Option('--fill-angle <degrees>', 'their slant, anticlockwise; by default, 45').argParser(number),
   ];

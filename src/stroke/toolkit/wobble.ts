@@ -6,7 +6,7 @@ import type { Matrix } from '../../geom/matrix.js';
 import { EdgeCursor } from '../../geom/stream/edges.js';
 import { transformStream } from '../../geom/stream/operations.js';
 import { streamFrom } from '../../geom/stream/spare-writer.js';
-import type { Stream, StreamWriter } from '../../geom/stream/stream.js';
+import { LINE, type Stream, type StreamWriter } from '../../geom/stream/stream.js';
 import type { Noise } from './random.js';
 
 /** Each wave's length, as a share of `wavelength`. Their heights are in the same proportion. */
@@ -20,6 +20,8 @@ const SPREAD = 0.15;
 const REACH = 4.06;
 /** The peak of u(1 − u²)(7 − 3u²), which stands in for a sine: it is quicker, and the same on every engine. */
 const PEAK = 2.348;
+/** A line shorter than this share of a step, such as a square end, would bend too little to show. */
+const UNBENT = 1 / 16;
 
 export class Wobble {
   /** For each wave: its direction over half its length, its phase, and the way and distance it moves points. */
@@ -66,7 +68,10 @@ export class Wobble {
         writer.moveTo(this.x, this.y);
       }
       const count = Math.ceil(hullLength(curve) / step);
-      if (count === 1) this.writeCurve(writer, curve);
+      if (count === 1 && cursor.verb === LINE && hullLength(curve) < UNBENT * step) {
+        this.move(curve[6], curve[7]);
+        if (!cursor.closes) writer.lineTo(this.x, this.y);
+      } else if (count === 1) this.writeCurve(writer, curve);
       else for (let i = 0; i < count; i++) this.writeCurve(writer, subCurve(curve, i / count, (i + 1) / count, part));
       // A subpath of no length is a dot, and stays one.
       if (count === 0 && cursor.startsSubpath) writer.lineTo(this.x, this.y);
