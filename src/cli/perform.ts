@@ -10,9 +10,10 @@ type Findings = Omit<Result, 'file'>;
 /** The function that it gives never throws: a failure is part of the result. */
 export async function performer(task: Task): Promise<(job: Job) => Result> {
   const options = task.kind === 'rewrite' ? await transformOptionsOf(task.options, task.stroke) : undefined;
+  const fonts = task.fonts && (await import('./fonts.js')).openFonts(task.fonts);
   const examine = (source: Uint8Array): Findings => {
-    if (task.kind === 'rewrite') return transformSvg(source, options);
-    const document = readSvg(source);
+    if (task.kind === 'rewrite') return transformSvg(source, { ...options, fonts });
+    const document = readSvg(source, { fonts });
     const answer = task.kind === 'hit' ? { hits: hitsIn(document, task.query) } : { bounds: boundsOf(document) };
     return { ...answer, warnings: document.warnings };
   };

@@ -5,10 +5,12 @@ import { UsageError } from './errors.js';
 import { execute, type RunOptions, type Start } from './execute.js';
 import { INPUTS } from './inputs.js';
 import { addRewriters } from './rewriters.js';
-import type { HitQuery, Streams } from './types.js';
+import type { FontChoice, HitQuery, Streams } from './types.js';
 import { isNumber, size, wholeNumber, widthAndHeight } from './values.js';
 
 type Flags = RunOptions & Omit<HitQuery, 'x' | 'y'> & { strict: boolean };
+
+type FontFlags = { font?: string[]; systemFonts?: boolean; embeddedFonts?: boolean };
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
@@ -26,7 +28,7 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
     'control-points icon.svg --width 0.25',
     './my-stroke.mjs icon.svg --option beads=12',
   ],
-  flatten: ['"art/**/*.svg" --in-place', 'icon.svg --out icon.svgz'],
+  flatten: ['"art/**/*.svg" --in-place', 'icon.svg --out icon.svgz', 'chart.svg --font fonts/ --out paths.svg'],
   crop: ['icon.svg --padding 1 --out cropped.svg'],
   glyph: ['icons/ --out dist/glyphs --crop --resize 1000', 'badge.svg --background "#fffbe6" --threshold 0.2'],
   silhouette: ['logo.svg --offset 2mm --out cut-line.svg'],
@@ -39,7 +41,8 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
 export async function run(words: string[], streams: Streams): Promise<number> {
   let code = 0;
   const program = createProgram(streams, async (task, inputs, options) => {
-    if (!(await execute(task, inputs, options, streams))) code = EXIT_FAILED;
+    const fonts = fontChoiceOf(options);
+    if (!(await execute({ ...task, fonts }, inputs, options, streams))) code = EXIT_FAILED;
   });
   try {
     await program.parseAsync(words, { from: 'user' });
@@ -64,11 +67,26 @@ function createProgram({ stdout, stderr }: Streams, start: Start): Command {
   addQueries(program, start);
   for (const command of program.commands)
     command
+      .option('--font <file or folder>', 'turn text into paths with these fonts; may be repeated', collect)
+      .option('--system-fonts', 'turn text into paths with the installed fonts, after any from --font')
+      .option('--embedded-fonts', 'turn text into paths with no fonts but those that each file holds')
       .option('--json', 'print a JSON array with one record for each file')
       .option('--strict', 'fail on a file that has warnings')
       .option('--threads <n>', 'how many threads to use; by default, as many as gain', wholeNumber(1, MAX_THREADS))
       .addHelpText('after', examplesText(EXAMPLES[command.name()].map((line) => `${command.name()} ${line}`)));
   return program;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function fontChoiceOf({
+  font = [],
+  systemFonts = false,
+  embeddedFonts,
+}: RunOptions & FontFlags): FontChoice | undefined {
+  return font.length > 0 || systemFonts || embeddedFonts ? { paths: font, system: systemFonts } : undefined;
 }
 
 function addQueries(program: Command, start: Start): void {

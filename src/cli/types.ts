@@ -18,8 +18,14 @@ export interface StrokeChoice {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+export interface FontChoice {
+  /** Files and folders. There may be none, which leaves the fonts that an SVG file holds. */
+  readonly paths: readonly string[];
+  readonly system: boolean;
+}
+
 /** The options of `transformSvg` that are plain data. */
-export type Rewriting = Omit<TransformOptions, 'stroke'>;
+export type Rewriting = Omit<TransformOptions, 'fonts' | 'stroke'>;
 
 export interface HitQuery {
   x: number;
@@ -32,7 +38,7 @@ export interface HitQuery {
 }
 
 /** What to do with each file. It is plain data, so that it can be sent to a worker thread. */
-export type Task = { readonly strict: boolean } & (
+export type Task = { readonly strict: boolean; readonly fonts?: FontChoice } & (
   | { readonly kind: 'rewrite'; readonly options: Rewriting; readonly stroke?: StrokeChoice }
   | { readonly kind: 'bounds' }
   | { readonly kind: 'hit'; readonly query: HitQuery }

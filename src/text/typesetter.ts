@@ -19,6 +19,8 @@ export interface EmbeddedFont {
 export interface FontRequest extends FaceStyle {
   /** Names and generic families, best first. */
   readonly families: readonly string[];
+  /** The font size in CSS pixels, which some variable fonts adapt to. */
+  readonly opticalSize: number;
   /** These win over the axes that the style sets. */
   readonly variation: Variation;
 }
@@ -65,11 +67,12 @@ export class Typesetter {
   }
 }
 
-function settingFor({ weight, stretch, isItalic, variation }: FontRequest): Setting {
+function settingFor({ weight, stretch, isItalic, opticalSize, variation }: FontRequest): Setting {
   return ({ traits }: Face): ReturnType<Setting> => ({
     variation: {
       wght: nearestIn(traits.weight, weight),
       wdth: nearestIn(traits.stretch, stretch),
+      opsz: opticalSize,
       ...(isItalic && traits.isUpright && { ital: 1, slnt: ITALIC_SLANT }),
       ...variation,
     },

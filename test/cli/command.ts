@@ -9,7 +9,7 @@ import { svg } from '../svg/markup.js';
 
 const home = scratchProject({ 'package.json': readFileSync(join(CHECKOUT, 'package.json')) });
 chmodSync(home, 0o755);
-linkPackages(home, ['tinypool']);
+linkPackages(home, ['tinypool', 'fontkit']);
 buildSync({
   absWorkingDir: CHECKOUT,
   entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
@@ -18,7 +18,7 @@ buildSync({
   splitting: true,
   format: 'esm',
   platform: 'node',
-  external: ['tinypool'],
+  external: ['tinypool', 'fontkit'],
   banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   logLevel: 'error',
 });

@@ -18,6 +18,7 @@ import { fillViewport } from './features/inner-viewport.js';
 import { maskOf } from './features/mask.js';
 import { fillShape } from './features/shape.js';
 import { SHAPES } from './features/shape-path.js';
+import { fillText } from './features/text/text.js';
 import { fillUse } from './features/use.js';
 import { nestedViewport, parseViewBox } from './features/viewport.js';
 import { Links } from './links.js';
@@ -125,7 +126,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
 
   private build(element: XmlElement, parent: Draft | undefined, { style, lengths }: Setting, scale: number): Draft {
     const node = new Draft(element, parent, style, lengths);
-    node.isOff = (style.get('display') === 'none' && element.tag !== 'symbol') || !passesConditions(element);
+    node.isOff = style.get('display') === 'none' || !passesConditions(element);
     if (node.isOff && !this.withHidden) return node;
     this.entering(element, () => {
       const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
@@ -152,6 +153,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     const { tag } = element;
     const scale = outerScale * stretchOf(node.transform);
     if (SHAPES.has(tag)) fillShape(this, node, scale);
+    else if (tag === 'text') fillText(this, node);
     else if (FOREIGN.test(tag)) fillForeign(this, node);
     else if (tag === 'use') fillUse(this, node, scale);
     else if (tag === 'svg' || tag === 'symbol') {
@@ -163,7 +165,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     }
   }
 
-  private finish(node: Draft): void {
+  finish(node: Draft): void {
     node.clip = clipOf(this, node);
     node.mask = maskOf(this, node);
     checkEffects(this, node);

@@ -27,6 +27,8 @@ export class Draft implements TreeNode {
   isOff = false;
   hasEffect = false;
   isFixed = false;
+  isGlyphs = false;
+  label: string | undefined = undefined;
   private cachedMatrix: Matrix | undefined = undefined;
   private cachedBox: Rect | undefined | null = null;
 
@@ -52,6 +54,11 @@ export class Draft implements TreeNode {
       else this.cachedBox = this.path.isEmpty ? undefined : this.path.bounds();
     }
     return this.cachedBox;
+  }
+
+  /** Text has a box that its outlines do not tell. */
+  set box(box: Rect | undefined) {
+    this.cachedBox = box;
   }
 
   get strokeBox(): Rect | undefined {

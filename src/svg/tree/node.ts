@@ -38,7 +38,7 @@ export interface TreeNode {
   readonly parent: TreeNode | undefined;
   /** A group's content, or a shape's markers. */
   readonly children: readonly TreeNode[];
-  /** Text, images and the like are foreign. */
+  /** Images and the like are foreign, and so is text that has not become shapes. */
   readonly kind: 'group' | 'shape' | 'foreign';
   readonly style: Style;
   /** What its own lengths are measured by. */
@@ -67,6 +67,10 @@ export interface TreeNode {
   readonly isFixed: boolean;
   /** Whether it is part of a clipPath, where only geometry counts. */
   readonly isInClip: boolean;
+  /** Whether it is a shape that text has come to. Its element is then not in the file, and its box is the text's. */
+  readonly isGlyphs: boolean;
+  /** The words of text that has become shapes. */
+  readonly label: string | undefined;
   readonly isStroked: boolean;
   readonly hasMarkers: boolean;
   /** Whether the test holds for this node or one inside it. */

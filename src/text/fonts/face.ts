@@ -1,5 +1,6 @@
 import { checkShaping, type FontFile, openFile, reading, type Tables } from './file.js';
 import { Instance } from './instance.js';
+import { meter } from './meter.js';
 import { type Traits, traitsOf } from './traits.js';
 
 /** The value of each axis of a variable face, by its tag. */
@@ -43,8 +44,8 @@ export class Face {
     if (!instance) {
       instance = reading(this.file, () => {
         checkShaping(this.tables);
-        const varied = settings.length > 0 ? this.tables.getVariation(Object.fromEntries(settings)) : this.tables;
-        return new Instance(this.file, varied as Tables);
+        if (settings.length === 0) return new Instance(this.file, this.tables);
+        return new Instance(this.file, meter(this.tables.getVariation(Object.fromEntries(settings)) as Tables));
       });
       if (this.instances.size >= MOST_INSTANCES) this.instances.clear();
       this.instances.set(key, instance);

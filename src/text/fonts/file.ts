@@ -1,5 +1,6 @@
 // Opens font files with fontkit. That reads lazily and passes over tables that it cannot decode, so damage is looked for here.
 import { create, type Font } from 'fontkit';
+import { meter, resetMeter, type Streaming } from './meter.js';
 
 interface TableEntry {
   readonly offset: number;
@@ -8,11 +9,10 @@ interface TableEntry {
 }
 
 /** A fontkit font, with the members that its types leave out. */
-export interface Tables extends Font {
+export interface Tables extends Font, Streaming {
   readonly directory: { readonly tables: Readonly<Record<string, TableEntry | undefined>> };
   readonly post?: { readonly isFixedPitch: number; readonly italicAngle: number };
-  readonly head: { readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
-  _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number };
+  readonly head: { readonly revision: number; readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
   _getBaseGlyph(id: number): unknown;
 }
 
@@ -34,6 +34,7 @@ export class FontError extends Error {
 
 /** Does work that reads a font, and blames the file for whatever goes wrong. */
 export function reading<T>({ name }: FontFile, work: () => T): T {
+  resetMeter();
   try {
     return work();
   } catch (error) {
@@ -53,7 +54,7 @@ export function openFile(file: FontFile): Tables[] {
     const opened = create(bytes);
     const faces = ('fonts' in opened ? opened.fonts : [opened]) as Tables[];
     if (faces.length === 0) throw new Error('the collection is empty');
-    for (const face of faces) checkDirectory(face, bytes.length);
+    for (const face of faces) checkDirectory(meter(face), bytes.length);
     return faces;
   });
 }
@@ -63,6 +64,7 @@ function checkDirectory(face: Tables, size: number): void {
   for (const [tag, entry] of face.type === 'WOFF2' ? [] : Object.entries(face.directory.tables))
     if (entry && entry.offset + (entry.compLength ?? entry.length) > size)
       throw new Error(`the file ends before its ${tag.trim()} table does`);
+  if (face.type === 'WOFF2' && !face.head) throw new Error('it cannot be decompressed');
   checkTables(face, REQUIRED);
   if (!(face.unitsPerEm > 0)) throw new Error('its em has no size');
 }

@@ -7,12 +7,13 @@ import { type FontFile, reading, type Tables } from './file.js';
 /** OpenType features by tag: on, off, or the number of an alternate. */
 export type Features = Readonly<Record<string, boolean | number>>;
 
-/** Distances from the baseline, all positive. */
+/** All are positive. */
 export interface Metrics {
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;
   readonly xHeight: number;
+  readonly underlineThickness: number;
 }
 
 export interface ShapedGlyph {
@@ -51,7 +52,13 @@ export class Instance {
     const { ascent, descent, lineGap, unitsPerEm: em } = tables;
     const x = !this.isBitmap && tables.hasGlyphForCodePoint(0x78) ? tables.glyphForCodePoint(0x78) : undefined;
     const xHeight = (tables.xHeight || Math.max(0, x?.bbox.maxY ?? 0)) / em || DEFAULT_X_HEIGHT;
-    this.metrics = { ascent: ascent / em, descent: -descent / em, lineGap: lineGap / em, xHeight };
+    this.metrics = {
+      ascent: ascent / em,
+      descent: -descent / em,
+      lineGap: lineGap / em,
+      xHeight,
+      underlineThickness: tables.underlineThickness / em,
+    };
   }
 
   isColor(id: number): boolean {

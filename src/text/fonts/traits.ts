@@ -11,6 +11,8 @@ export interface Traits {
   readonly aliases: readonly string[];
   /** The names of this face alone, which design tools write in place of a family. */
   readonly ownNames: readonly string[];
+  /** Higher in a later release of the same face. */
+  readonly revision: number;
   readonly weight: Range;
   /** In percent of the normal width. */
   readonly stretch: Range;
@@ -45,6 +47,7 @@ export function traitsOf(face: Tables): Traits {
     // Fontsource's style sheets call a variable family so.
     aliases: axes.wght ? [...stated, `${family} Variable`] : stated,
     ownNames: names('postscriptName', 'fullName'),
+    revision: head.revision,
     weight: range('wght', os2?.usWeightClass || (head.macStyle.bold ? 700 : 400)),
     stretch: range('wdth', STRETCHES[os2?.usWidthClass ?? 0] ?? 100),
     isUpright: !isSlanted,

@@ -1,7 +1,7 @@
 // Shapes one line of text into clusters of glyphs.
 import { Matrix, type Path } from 'pathwright';
 import type { Features, ShapedGlyph } from '../fonts/instance.js';
-import { CURSIVE, IGNORABLE } from './characters.js';
+import { IGNORABLE } from './characters.js';
 import { type Direction, inVisualOrder } from './direction.js';
 import type { StyledFace } from './font-stack.js';
 import { type Gap, type Grapheme, type Run, runsOf, type Span } from './runs.js';
@@ -71,8 +71,8 @@ function clusterOf({ lettering, level, size }: Run, grapheme: Grapheme, shaped: 
     pen += advance;
   }
   const { letterSpacing, wordSpacing } = lettering;
-  const isSpaced = letterSpacing !== 0 && !CURSIVE.test(text) && !IGNORABLE.test(text);
   const isWordGap = (text === ' ' || text === '\u00a0') && width === undefined;
+  const isSpaced = letterSpacing !== 0 && (isWordGap || !grapheme.isCursive) && !IGNORABLE.test(text);
   const advance = (width ?? pen) * size + (isSpaced ? letterSpacing : 0) + (isWordGap ? wordSpacing : 0);
   return { start, level, face, glyphs, advance };
 }

@@ -1,6 +1,6 @@
 // Cuts a line into runs that a font can shape at once: each has one face, size, script and direction.
 import type { Features } from '../fonts/instance.js';
-import { graphemesOf, isPlain, scriptOf } from './characters.js';
+import { CURSIVE, graphemesOf, isPlain, scriptOf } from './characters.js';
 import { type Direction, levelsOf, mirrored } from './direction.js';
 import type { Choice, FontStack } from './font-stack.js';
 
@@ -21,6 +21,8 @@ export interface Span {
 export interface Grapheme extends Choice {
   /** Where it starts in the line, in UTF-16 units. */
   readonly start: number;
+  /** Whether it is of a script whose letters join, or is a sign that follows such a letter. */
+  readonly isCursive: boolean;
 }
 
 export interface Run {
@@ -46,6 +48,7 @@ export function runsOf(spans: readonly Span[], direction: Direction): Run[] | Ga
   const hasScripts = !isPlain(line);
   const runs: Run[] = [];
   let [start, spanIndex, spanEnd] = [0, -1, 0];
+  let isCursive = false;
   for (const text of graphemesOf(line)) {
     while (start >= spanEnd) spanEnd += spans[++spanIndex].text.length;
     const { lettering } = spans[spanIndex];
@@ -56,9 +59,11 @@ export function runsOf(spans: readonly Span[], direction: Direction): Run[] | Ga
     if (own.face.instance.isBitmap) return { text, reason: 'color' };
     const isFaked = !!features.smcp && text !== text.toUpperCase() && !own.face.instance.hasFeature('smcp');
     const capital = isFaked ? fonts.choose(text.toUpperCase()) : undefined;
-    const grapheme = { ...(capital ?? own), start };
-    const size = lettering.size * (capital ? SMALL_CAPS_SIZE : 1);
     const script = hasScripts ? scriptOf(text) : undefined;
+    if (script !== undefined) isCursive = CURSIVE.test(text);
+    const { face, text: spelling, width } = capital ?? own;
+    const grapheme = { face, text: spelling, width, start, isCursive };
+    const size = lettering.size * (capital ? SMALL_CAPS_SIZE : 1);
     const last = runs[runs.length - 1];
     const isAlike = last?.lettering === lettering && last.level === level && last.size === size;
     if (isAlike && last.graphemes[0].face === grapheme.face && (script ?? last.script) === (last.script ?? script)) {

@@ -133,14 +133,13 @@ function share(use: TreeNode, shared: Map<XmlElement, Sharing>): void {
 }
 
 /** The copy of what stays as it is has all its content. Any other gets its children one by one. */
-function copyOf({ tree, survey, editor }: Inputs, node: TreeNode): XmlElement {
+function copyOf({ tree, survey }: Inputs, node: TreeNode): XmlElement {
   const { element, parent } = node;
   const copy = survey.stays(node) ? element.deepCopy() : element.copy();
   if (parent) copy.declared = tree.declaredIn(parent, element);
   if (!survey.stays(node))
     for (const child of element.elements) if (isDescription(child)) copy.append(child.deepCopy());
   if (parent?.tag !== 'use' || !/^(?:svg|symbol)$/.test(node.tag)) return copy;
-  if (node.tag === 'symbol') editor.set(copy, 'display', undefined);
   copy.rename('svg');
   for (const name of ['width', 'height'])
     copy.setAttribute(name, parent.element.getAttribute(name) ?? element.getAttribute(name) ?? undefined);

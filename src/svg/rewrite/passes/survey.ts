@@ -12,8 +12,8 @@ type Test = (node: TreeNode) => boolean;
 export class Survey {
   /** The elements that link to a shape for its geometry alone: a `use` in a clip path, textPath and mpath. */
   readonly tracers: readonly XmlElement[];
-  /** Whether a node stays as it is, with all inside it. */
-  readonly stays: Test = (node) => node.isFixed || this.staying.has(node);
+  /** Whether a node stays as it is, with all inside it. Text that could be converted has been by now. */
+  readonly stays: Test = (node) => node.isFixed || node.tag === 'text' || this.staying.has(node);
   /** Whether a node has to keep its own units. */
   readonly isRigid: Test = (node) => this.stays(node) || node.hasEffect || node.clip?.isKnown === false;
   // Each of these asks about a node and all inside it.
@@ -76,11 +76,11 @@ export class Survey {
     });
   }
 
-  /** A traced shape that is drawn nowhere else can simply stay. */
+  /** A traced shape that is drawn nowhere else can simply stay. So does a traced `use`, whose clip is not read. */
   private keepTraced(): void {
     for (const tracer of this.tracers) {
       const home = this.homeOfLink(tracer);
-      if (home?.kind === 'shape' && !home.parent) this.staying.add(home);
+      if (home?.kind === 'shape' ? !home.parent : home?.tag === 'use' && tracer.tag === 'use') this.staying.add(home);
     }
   }
 

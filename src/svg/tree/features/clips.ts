@@ -59,17 +59,21 @@ function clipFrom(source: TreeNode, node: TreeNode): Clip | undefined {
 function contentOf(source: TreeNode): Path {
   let content = contents.get(source);
   if (!content) {
-    const parts = source.children.map(silhouette).filter((part) => !part.isEmpty);
-    content = parts.length > 1 ? union(parts) : (parts[0] ?? NO_PATH);
+    content = silhouetteOfChildren(source);
     contents.set(source, content);
   }
   return content;
 }
 
+function silhouetteOfChildren({ children }: TreeNode): Path {
+  const parts = children.map(silhouette).filter((part) => !part.isEmpty);
+  return parts.length > 1 ? union(parts) : (parts[0] ?? NO_PATH);
+}
+
 /** What a child of a clipPath adds to it, in its parent's units. */
 function silhouette(node: TreeNode): Path {
   if (node.isOff || (node.kind === 'shape' && node.style.get('visibility') !== 'visible')) return NO_PATH;
-  const [used] = node.children;
-  const own = used ? silhouette(used) : node.path.withFillRule(node.style.get('clip-rule') as FillRule);
+  const rule = node.isGlyphs ? 'nonzero' : (node.style.get('clip-rule') as FillRule);
+  const own = node.kind === 'group' ? silhouetteOfChildren(node) : node.path.withFillRule(rule);
   return moved(node.clip ? clipped(own, [node.clip.region()]) : own, node.transform);
 }

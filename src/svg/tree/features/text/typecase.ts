@@ -1,0 +1,95 @@
+// The fonts of one file, and the lettering that each of its styles comes to.
+import type { Font } from '../../../../text/font.js';
+import type { StyledFace } from '../../../../text/shaping/font-stack.js';
+import type { Lettering } from '../../../../text/shaping/runs.js';
+import type { Typesetter } from '../../../../text/typesetter.js';
+import { quote } from '../../../report.js';
+import type { StyledFile } from '../../../style/cascade.js';
+import type { Style } from '../../../style/computed.js';
+import { parseFontFamilies, parseFontSettings } from '../../../style/fonts.js';
+import type { TreeNode } from '../../node.js';
+import { embeddedFontsOf } from './embedded.js';
+import { FEATURE_PROPERTIES, featuresOf } from './features.js';
+
+const FONT_PROPERTIES = ['font-family', 'font-weight', 'font-stretch', 'font-style', 'font-variation-settings'];
+
+/** With the font size, these decide which glyphs are drawn, and how far apart. */
+export const LETTERING_PROPERTIES: readonly string[] = [
+  ...FONT_PROPERTIES,
+  ...FEATURE_PROPERTIES,
+  'letter-spacing',
+  'word-spacing',
+];
+
+export interface StyledLettering extends Lettering {
+  /** The family that was asked for, if another stands in for it. */
+  readonly missing: string | undefined;
+}
+
+const typecases = new WeakMap<StyledFile, Typecase>();
+
+/** From now on, each tree of the file has its text as shapes. With no fonts, it changes nothing. */
+export function useFonts(file: StyledFile, fonts: readonly Font[]): void {
+  if (fonts.length > 0) typecases.set(file, new Typecase(file, fonts));
+}
+
+export function typecaseOf(file: StyledFile): Typecase | undefined {
+  return typecases.get(file);
+}
+
+export class Typecase {
+  private readonly file: StyledFile;
+  private readonly fonts: readonly Font[];
+  private readonly letterings = new Map<string, StyledLettering>();
+  private readonly said = new Set<string>();
+  private opened: Typesetter | undefined = undefined;
+
+  constructor(file: StyledFile, fonts: readonly Font[]) {
+    this.file = file;
+    this.fonts = fonts;
+  }
+
+  /** A file with no text pays nothing for its fonts. */
+  get typesetter(): Typesetter {
+    this.opened ??= this.fonts[0].typesetter(this.fonts, embeddedFontsOf(this.file));
+    return this.opened;
+  }
+
+  /** The same object for styles that are lettered alike. */
+  letteringOf(style: Style): StyledLettering {
+    const key = `${style.fontSize}\n${LETTERING_PROPERTIES.map((name) => style.get(name)).join('\n')}`;
+    let lettering = this.letterings.get(key);
+    if (!lettering) {
+      const number = (name: string): number => Number.parseFloat(style.get(name)) || 0;
+      const match = this.typesetter.match({
+        families: parseFontFamilies(style.get('font-family')).map(({ name }) => name),
+        weight: number('font-weight'),
+        stretch: number('font-stretch'),
+        isItalic: style.get('font-style') !== 'normal',
+        variation: Object.fromEntries(parseFontSettings(style.get('font-variation-settings')) ?? []),
+        opticalSize: style.fontSize,
+      });
+      const spacing = { letterSpacing: number('letter-spacing'), wordSpacing: number('word-spacing') };
+      lettering = { ...match, ...spacing, size: style.fontSize, features: featuresOf(style) };
+      this.letterings.set(key, lettering);
+    }
+    return lettering;
+  }
+
+  /** Warns if a face is not the one that was asked for. Each difference is named once a file. */
+  checkFace(node: TreeNode, { missing }: StyledLettering, face: StyledFace): void {
+    const { isFallback, fakesBold, fakesItalic } = face;
+    if (missing === undefined && !isFallback && !fakesBold && !fakesItalic) return;
+    const family = quote(face.family);
+    if (isFallback) this.say(node, `has characters that its fonts lack, so those are drawn in ${family}`);
+    else if (missing !== undefined)
+      this.say(node, `asks for the font ${quote(missing)}, which was not given, so it is drawn in ${family}`);
+    if (fakesBold) this.say(node, `asks for a bold ${family}, which was not given, so another weight is thickened`);
+    if (fakesItalic) this.say(node, `asks for an italic ${family}, which was not given, so the upright is slanted`);
+  }
+
+  private say({ element }: TreeNode, message: string): void {
+    if (!this.said.has(message)) this.file.warnings.add(element, message);
+    this.said.add(message);
+  }
+}
