@@ -2,7 +2,7 @@
 import { readSvg, SvgError, type SvgHit, type SvgScene, type TransformOptions, transformSvg } from 'pathwright/svg';
 import { causeOf, UsageError } from './errors.js';
 import { readFile } from './files.js';
-import { loadStroke } from './load-stroke.js';
+import { loadStyling } from './load-stroke.js';
 import type { Failure, Hit, HitQuery, Job, Result, Rewriting, StrokeChoice, Task } from './types.js';
 
 type Findings = Omit<Result, 'file'>;
@@ -41,14 +41,13 @@ function read(file: string, size: number): Uint8Array {
 }
 
 async function transformOptionsOf(options: Rewriting, choice?: StrokeChoice): Promise<TransformOptions> {
-  const makeStroke = choice && (await loadStroke(choice));
-  const stroke: TransformOptions['stroke'] = makeStroke && ((path, style) => makeStroke(style)(path));
+  const styling = choice && (await loadStyling(choice));
   try {
     transformSvg('<svg/>', options);
   } catch (error) {
     throw new UsageError(causeOf(error));
   }
-  return { ...options, stroke };
+  return { ...options, ...styling };
 }
 
 function boundsOf(scene: SvgScene): Result['bounds'] {

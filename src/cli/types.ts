@@ -1,5 +1,6 @@
 import type { RectLike } from 'pathwright';
 import type { SvgHit, SvgWarning, TransformOptions } from 'pathwright/svg';
+import type { FillChoice } from '../stroke/styling.js';
 
 interface Sink {
   readonly isTTY?: boolean;
@@ -16,6 +17,7 @@ export interface StrokeChoice {
   /** A built-in stroke, or the path of a module. */
   readonly name: string;
   readonly options: Readonly<Record<string, unknown>>;
+  readonly fill?: FillChoice;
 }
 
 export interface FontChoice {
@@ -25,7 +27,7 @@ export interface FontChoice {
 }
 
 /** The options of `transformSvg` that are plain data. */
-export type Rewriting = Omit<TransformOptions, 'fonts' | 'stroke'>;
+export type Rewriting = Omit<TransformOptions, 'fill' | 'fonts' | 'stroke'>;
 
 export interface HitQuery {
   x: number;

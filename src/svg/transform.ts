@@ -3,6 +3,7 @@ import { writeInk } from './ink/write-ink.js';
 import { planOf, type TransformOptions } from './options.js';
 import { refusingOverflow, type SvgWarning } from './report.js';
 import { Editor } from './rewrite/markup/editor.js';
+import { simplifyShapes } from './rewrite/passes/simplify.js';
 import { setStrokeWidth } from './rewrite/passes/stroke-width.js';
 import { convertText } from './rewrite/passes/text.js';
 import { rewrite } from './rewrite/rewrite.js';
@@ -27,6 +28,7 @@ export function transformSvg(source: string | Uint8Array, options: TransformOpti
   const file = parseStyled(source);
   useFonts(file, fonts);
   const svg = refusingOverflow(file.root, () => {
+    if (plan.simplify !== undefined) simplifyShapes(new Editor(file), plan.simplify);
     if (plan.strokeWidth !== undefined) setStrokeWidth(new Editor(file), plan.strokeWidth);
     if (plan.output) return writeInk(buildTree(file), plan.output, plan);
     if (fonts.length > 0) convertText(new Editor(file), plan);

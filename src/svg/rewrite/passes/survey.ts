@@ -27,10 +27,12 @@ export class Survey {
   /** The elements whose styles are inherited by something that stays. */
   private readonly keepers = new Set<XmlElement>();
 
-  constructor(tree: WholeTree, { outline, flatten }: Plan) {
+  constructor(tree: WholeTree, { outline, flatten, fill }: Plan) {
     this.tree = tree;
     this.tracers = tree.file.root.descendants().filter(isTracer);
-    this.holdsChange = anywhere((node) => flatten || (outline && changesInOutline(node)));
+    this.holdsChange = anywhere(
+      (node) => flatten || (!!fill && node.kind === 'shape') || (outline && changesInOutline(node)),
+    );
     this.keepMasks();
     for (const root of tree.roots) this.keepAnimatedCopies(root);
     this.keepTraced();
@@ -80,7 +82,8 @@ export class Survey {
   private keepTraced(): void {
     for (const tracer of this.tracers) {
       const home = this.homeOfLink(tracer);
-      if (home?.kind === 'shape' ? !home.parent : home?.tag === 'use' && tracer.tag === 'use') this.staying.add(home);
+      if (!home) continue;
+      if (home.kind === 'shape' ? !home.parent : home.tag === 'use' && tracer.tag === 'use') this.staying.add(home);
     }
   }
 
