@@ -5,11 +5,12 @@
 import { numeric } from '../check.js';
 import { largestMagnitude, type Stream } from '../stream/stream.js';
 import { BandIndex, SUSPICION } from './fill/band-index.js';
+import { CROWDED, MARK_BITS } from './fill/chords.js';
 import { scanWinding } from './fill/scan.js';
-import { MIXED, WindingGrid } from './fill/winding-grid.js';
+import { WindingGrid } from './fill/winding-grid.js';
 
 /** The first grid has this many cells to a side, and more for a path of many pieces. */
-const LEAST_SIDE = 64;
+const LEAST_SIDE = 48;
 /** A grid is drawn again twice as fine while it has fewer cells to a side than this. */
 const FINE_SIDE = 128;
 const MOST_SIDE = 1024;
@@ -42,7 +43,7 @@ export class FillIndex {
 
   winding(x: number, y: number): number {
     const cell = this.grid.cellAt(numeric('x', x), numeric('y', y));
-    return cell & MIXED ? this.windingOffGrid(x, y) : cell >> 1;
+    return this.grid.windingIn(cell, x, y) ?? this.windingOffGrid(x, y);
   }
 
   contains(x: number, y: number, evenOdd: boolean, tolerance: number): boolean {
@@ -50,7 +51,9 @@ export class FillIndex {
     const cell = this.grid.cellAt(numeric('x', x), numeric('y', y));
     // One comparison at the end compiles to no branch. Whether a point is inside cannot be predicted.
     const filled =
-      cell & MIXED || tolerance > 0 ? +this.containsOffGrid(x, y, filling, tolerance) : (cell >> 1) & filling;
+      cell & CROWDED || tolerance > 0
+        ? +this.containsNearby(cell, x, y, filling, tolerance)
+        : (cell >> MARK_BITS) & filling;
     return filled !== 0;
   }
 
@@ -60,8 +63,10 @@ export class FillIndex {
   }
 
   /** `filling` is the bits of a winding number that make it filled. */
-  private containsOffGrid(x: number, y: number, filling: number, tolerance: number): boolean {
-    if (this.winding(x, y) & filling) return true;
+  private containsNearby(cell: number, x: number, y: number, filling: number, tolerance: number): boolean {
+    const clear = this.grid.windingIn(cell, x, y);
+    if (clear !== undefined && tolerance === 0) return (clear & filling) !== 0;
+    if ((clear ?? this.windingOffGrid(x, y)) & filling) return true;
     return (tolerance > 0 || !!this.cachedExact?.grazed) && this.exact.isNearEdge(x, y, tolerance, true);
   }
 

@@ -30,10 +30,15 @@ export class Bands {
 
     // A counting sort, filled from the back so that each band's end becomes its start.
     const starts = new Int32Array(this.count + 1);
-    for (let i = 0; i < 4 * size; i += 4)
-      for (let band = this.at(boxes[i + 1] - margin), last = this.at(boxes[i + 3] + margin); band <= last; band++)
-        starts[band]++;
-    for (let band = 1; band <= this.count; band++) starts[band] += starts[band - 1];
+    for (let i = 0; i < 4 * size; i += 4) {
+      starts[this.at(boxes[i + 1] - margin)]++;
+      starts[this.at(boxes[i + 3] + margin) + 1]--;
+    }
+    for (let band = 0, reaching = 0, end = 0; band <= this.count; band++) {
+      reaching += starts[band];
+      end += reaching;
+      starts[band] = end;
+    }
     const items = new Int32Array(starts[this.count]);
     for (let i = 4 * size - 4; i >= 0; i -= 4)
       for (let band = this.at(boxes[i + 1] - margin), last = this.at(boxes[i + 3] + margin); band <= last; band++)
