@@ -51,6 +51,8 @@ export class SvgRegions {
   readonly sizing: Sizing;
   private readonly box: Rect;
   private readonly shapes: Region[][];
+  /** minX, minY, maxX, maxY of each shape. */
+  private readonly boxes: Float64Array;
 
   private constructor({ version, viewBox, bounds, sizing, shapes }: RegionsData) {
     if (version !== REGIONS_VERSION) throw outOfRange('The version of built regions', `${REGIONS_VERSION}`, version);
@@ -63,6 +65,7 @@ export class SvgRegions {
         return { hit: Object.freeze({ id, ids: Object.freeze(ids), part }), ink, inViewBox: cut ? pathOf(cut) : ink };
       }),
     );
+    this.boxes = Float64Array.from(this.shapes.flatMap(boxOf));
     Object.freeze(this);
   }
 
@@ -99,8 +102,11 @@ export class SvgRegions {
     numeric('y', y);
     nonNegative('tolerance', tolerance);
     const hits: RegionHit[] = [];
-    for (const parts of this.shapes) {
-      const near = parts.filter((region) => reaches(region[key], x, y, tolerance));
+    const { boxes, shapes } = this;
+    for (let i = 0; i < boxes.length; i += 4) {
+      if (x + tolerance < boxes[i] || y + tolerance < boxes[i + 1]) continue;
+      if (x - tolerance > boxes[i + 2] || y - tolerance > boxes[i + 3]) continue;
+      const near = shapes[i / 4].filter((region) => region[key].contains(x, y, tolerance));
       // A point in a shape's fill may also be near its stroke.
       const found = near.find((region) => region[key].contains(x, y)) ?? near[0];
       if (found && hits.push(found.hit) === limit) break;
@@ -109,9 +115,10 @@ export class SvgRegions {
   }
 }
 
-function reaches(path: Path, x: number, y: number, tolerance: number): boolean {
-  const box = path.bounds();
-  return box.contains(x, y, tolerance + SLACK * (box.width + box.height)) && path.contains(x, y, tolerance);
+function boxOf(parts: Region[]): number[] {
+  const { x, y, width, height } = parts.map(({ ink }) => ink.bounds()).reduce((box, next) => box.union(next));
+  const slack = SLACK * (width + height);
+  return [x - slack, y - slack, x + width + slack, y + height + slack];
 }
 
 function rectOf({ x, y, width, height }: RectLike): Rect {

@@ -1,7 +1,7 @@
 import type { RegionHit, SvgHit, SvgRegions, SvgScene } from 'pathwright/scene';
 import { checkObject, checkOptions, nonNegative, numeric, wrongType } from '../../../geom/check.js';
 import { nearestInk, type Probes } from './nearest-ink.js';
-import { isHidden, showsAt } from './page.js';
+import { isHidden, isOutOfReach, showsAt } from './page.js';
 import { imageView, inlineView, isBlank } from './view.js';
 
 /** A pointer or mouse event, or a `Touch`. */
@@ -37,7 +37,12 @@ export function hitTestPointer(
   const x = numeric('event.clientX', checkObject('event', event).clientX);
   const y = numeric('event.clientY', event.clientY);
   const tolerance = nonNegative('tolerance', checkOptions(options).tolerance ?? 0);
-  if (isHidden(element) || (isImage && isBlank(element as HTMLImageElement, scene))) return undefined;
+  if (
+    isOutOfReach(element, { x, y }, tolerance) ||
+    isHidden(element) ||
+    (isImage && isBlank(element as HTMLImageElement, scene))
+  )
+    return undefined;
 
   const view = isImage ? imageView(element as HTMLImageElement, scene) : inlineView(element as SVGSVGElement, scene);
   const point = view.toClient.inverse().transformPoint({ x, y });

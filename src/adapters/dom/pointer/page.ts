@@ -88,3 +88,9 @@ export function isHidden(element: Element): boolean {
     lineage(element).some((each) => getComputedStyle(each).opacity === '0')
   );
 }
+
+/** A quick test, since a page may ask about each of its icons on each move. */
+export function isOutOfReach(element: Element, { x, y }: PointLike, reach: number): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return Math.max(left - x, x - right, top - y, y - bottom) > reach && getComputedStyle(element).overflow !== 'visible';
+}
