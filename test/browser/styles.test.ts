@@ -59,6 +59,7 @@ function agrees(name, style, theirs, rootSize) {
   // Chromium reports small relative sizes as its least legible one.
   if (name === 'font-size') return areNear([style.fontSize], 6);
   if (name === 'stroke-opacity') return areNear([parseOpacity(ours)]);
+  if (name === 'stroke-miterlimit') return areNear([Number(ours)]);
   if (name === 'display') return (ours === 'none') === (theirs === 'none');
   if (!/width|dash/.test(name) || theirs === 'none') return ours === theirs;
   return areNear(

@@ -38,7 +38,7 @@ export class Mistakes {
   }
 
   invalid(element: XmlElement, name: string, value: string): void {
-    if (this.matters(element, name))
+    if (value && this.matters(element, name))
       this.warnings.add(element, `has an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
   }
 

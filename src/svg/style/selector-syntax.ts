@@ -13,6 +13,8 @@ export interface Selector {
 const RANK = 1024;
 /** Each level of nesting can double a selector. */
 const MAX_LENGTH = 2 ** 16;
+/** No real selector has more, and matching recurses over them. */
+const MAX_PARTS = 512;
 const COMBINATOR = /^[>+~]$/;
 const ID = /^#(?:-?[^\d-]|--)/;
 const ATTRIBUTE = /^(?:\*?\||i\|)?i(?:[~|^$*]?=[is]i?)?$/;
@@ -28,13 +30,14 @@ export const FORMULA = /^(?:odd|even|([+-]?\d+)|([+-]?\d*)n(?: ?([+-]) ?(\d+))?)
 /** What `&` means outside any rule. */
 const ROOT: Selector = { text: ':root', key: '*', specificity: 0 };
 
-/** Undefined if one is invalid, which makes a browser drop the whole rule. `outer` are those of the rule around it. */
-export function parseSelectors(parts: readonly Part[], outer?: readonly Selector[]): Selector[] | undefined {
-  const parent = outer ? anyOf('is', outer) : ROOT;
+/** Undefined if one is invalid, which makes a browser drop the whole rule. `outer` is what `&` stands for. */
+export function parseSelectors(parts: readonly Part[], outer?: Selector): Selector[] | undefined {
+  const parent = outer ?? ROOT;
   const selectors = splitAt(',', parts).map((item) => {
     const isRelative = !!outer && (COMBINATOR.test(item[0]?.token) || !holdsPart(item, ({ token }) => token === '&'));
     const selector = complex(item, parent, isRelative);
     if (!selector?.text || !isRelative) return selector;
+    if (parent.text.length > MAX_LENGTH) return undefined;
     return {
       ...selector,
       text: `${parent.text} ${selector.text}`,
@@ -44,13 +47,14 @@ export function parseSelectors(parts: readonly Part[], outer?: readonly Selector
   return selectors.every((selector) => selector !== undefined) ? selectors : undefined;
 }
 
-function anyOf(name: string, selectors: readonly Selector[]): Selector {
+export function anyOf(name: string, selectors: readonly Selector[]): Selector {
   const shown = selectors.filter(({ text }) => text);
   const specificity = name === 'where' ? 0 : shown.reduce((most, each) => Math.max(most, each.specificity), 0);
   return { text: `:${name}(${shown.map(({ text }) => text).join(',') || ':not(*)'})`, key: '*', specificity };
 }
 
 function complex(parts: readonly Part[], parent: Selector, isRelative: boolean): Selector | undefined {
+  if (parts.length > MAX_PARTS) return undefined;
   let [text, key, specificity] = ['', '*', 0];
   let [isAfterCombinator, isPseudoElement] = [!isRelative, false];
   const rest = [...parts].reverse();

@@ -1,8 +1,10 @@
 // A style sheet's text as a flat list of rules. How they are matched is up to the tree that they style.
+
+import { SvgError } from '../error.js';
 import { quote } from '../report.js';
 import type { ElementLike } from '../xml/element-like.js';
 import { type Declaration, declarationOf, longhands } from './declarations.js';
-import { parseSelectors, type Selector } from './selector-syntax.js';
+import { anyOf, parseSelectors, type Selector } from './selector-syntax.js';
 import { keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
 
 /** A rule under one selector of its list. */
@@ -25,6 +27,8 @@ interface Statement {
 /** Media queries that hold on every screen. */
 const ALWAYS = /^(?:(?:only )?(?:all|screen)|not print)$/;
 const GROUPING = /^@(?:media|supports|container|layer|scope)$/;
+/** Counting each selector of a list, since with nesting they multiply. */
+const MAX_RULES = 1_000_000;
 
 /** The rules of a style or link element, in the order of its text. */
 export function parseSheet(
@@ -38,10 +42,12 @@ export function parseSheet(
   /** `selectors` are those of the rule that the parts are inside, if any. */
   function addAll(parts: readonly Part[], selectors: Selector[] | undefined, condition: string | undefined): void {
     let declarations: Declaration[] = [];
+    const outer = selectors && parts.some(({ token }) => token === '{') ? anyOf('is', selectors) : undefined;
     const addDeclarations = (): void => {
       for (const { text: selector, key, specificity } of declarations.length > 0 ? (selectors ?? []) : [])
         if (selector) rules.push({ selector, key, specificity, declarations, condition });
       declarations = [];
+      if (rules.length > MAX_RULES) throw new SvgError(`A style sheet has more than the limit of ${MAX_RULES} rules`);
     };
     for (const statement of statementsIn(parts, !!selectors)) {
       const declaration = selectors && !statement.body ? declarationOf(statement.head) : undefined;
@@ -49,13 +55,13 @@ export function parseSheet(
       else {
         addDeclarations();
         if (statement.head[0]?.kind === 'at') addAtRule(statement, selectors, condition);
-        else addRule(statement, selectors, condition);
+        else addRule(statement, outer, condition);
       }
     }
     addDeclarations();
   }
 
-  function addRule({ head, body }: Statement, outer: Selector[] | undefined, condition: string | undefined): void {
+  function addRule({ head, body }: Statement, outer: Selector | undefined, condition: string | undefined): void {
     const selectors = body && parseSelectors(head, outer);
     if (selectors) addAll(body, selectors, condition);
     else warn(notUnderstood(textOf(head)));

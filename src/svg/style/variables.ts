@@ -6,6 +6,13 @@ const MAX_DEPTH = 128;
 const MAX_LENGTH = 2 ** 16;
 const INHERITING = /^(?:inherit|unset|revert|revert-layer)$/i;
 
+interface Resolving {
+  readonly scope: Variables;
+  readonly name: string;
+  /** Whether it has turned out to need itself. */
+  isCyclic: boolean;
+}
+
 const isVariable = (part: Part): boolean => functionName(part) === 'var';
 
 export function usesVariables(value: string): boolean {
@@ -29,15 +36,14 @@ export class Variables {
   private readonly declared: ReadonlyMap<string, string>;
   /** Undefined for a variable that is declared and yet has no value. */
   private readonly values = new Map<string, string | undefined>();
-  /** The variables that are being resolved, and those that turned out to need themselves. */
-  private readonly open: string[] = [];
-  private readonly cyclic = new Set<string>();
+  /** The variables that are being resolved, outermost first. All the elements of a tree share the list. */
+  private readonly open: Resolving[];
 
   /** `declared` may hold other properties too. */
   constructor(declared: ReadonlyMap<string, string>, outer?: Variables) {
     this.declared = declared;
     this.outer = outer;
-    for (const name of declared.keys()) if (name.startsWith('--')) this.get(name);
+    this.open = outer?.outer ? outer.open : [];
   }
 
   /** The value with its variables filled in. Undefined if one has neither a value nor a fallback. */
@@ -46,20 +52,24 @@ export class Variables {
   }
 
   private get(name: string): string | undefined {
+    for (let scope: Variables | undefined = this; scope; scope = scope.outer) {
+      const value = scope.declared.has(name) ? scope.resolve(name) : 'inherit';
+      if (!INHERITING.test(value ?? '')) return value;
+    }
+    return undefined;
+  }
+
+  private resolve(name: string): string | undefined {
     if (this.values.has(name)) return this.values.get(name);
-    const value = this.declared.get(name);
-    if (value === undefined) return this.outer?.get(name);
-    const at = this.open.indexOf(name);
+    const at = this.open.findIndex((each) => each.scope === this && each.name === name);
     if (at >= 0 || this.open.length >= MAX_DEPTH) {
-      for (const member of this.open.slice(Math.max(0, at))) this.cyclic.add(member);
+      for (const member of this.open.slice(Math.max(0, at))) member.isCyclic = true;
       return undefined;
     }
-    this.open.push(name);
-    const filled = this.fill(value);
-    this.open.pop();
-    const hasNone = filled === undefined || this.cyclic.has(name) || filled.toLowerCase() === 'initial';
-    this.values.set(name, hasNone ? undefined : INHERITING.test(filled) ? this.outer?.get(name) : filled);
-    return this.values.get(name);
+    this.open.push({ scope: this, name, isCyclic: false });
+    const filled = this.fill(this.declared.get(name) ?? '');
+    const hasNone = this.open.pop()?.isCyclic || filled?.toLowerCase() === 'initial';
+    return this.values.set(name, hasNone ? undefined : filled).get(name);
   }
 
   private fillParts(parts: readonly Part[]): string | undefined {
@@ -79,9 +89,7 @@ export class Variables {
     if (isVariable(part)) {
       const [name, comma, ...fallback] = part.parts;
       const value = this.get(identifierOf(name) ?? '');
-      return value !== undefined || !comma || this.cyclic.has(this.open.at(-1) ?? '')
-        ? value
-        : this.fillParts(fallback);
+      return value !== undefined || !comma || this.open.at(-1)?.isCyclic ? value : this.fillParts(fallback);
     }
     const inside = this.fillParts(part.parts);
     return inside === undefined ? undefined : part.token + inside + part.closer;

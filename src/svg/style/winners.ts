@@ -18,6 +18,10 @@ const NEEDS_UNIT: Readonly<Record<Origin, ReadonlySet<string>>> = {
   inline: new Set(['transform-origin']),
   sheet: new Set(['transform-origin', 'font-size', 'letter-spacing', 'word-spacing', 'width', 'height']),
 };
+const REVERT_LAYER = /^revert-layer$/i;
+
+/** A rule's declarations are judged once, however many elements they apply to. */
+const validity = new WeakMap<Declaration, boolean>();
 
 /** The values that win among an element's attributes, its rules' declarations (weakest first) and its own style. */
 export function winningValues(
@@ -29,23 +33,24 @@ export function winningValues(
   if (matched.length === 0 && !attributes.style) return fromAttributes;
   const inline = parseDeclarations(attributes.style ?? '', (text) => onInvalid?.('style', text));
   const declared = new Map(fromAttributes);
-  const apply = (declarations: readonly Declaration[], origin: Origin, pass: boolean): void => {
-    for (const { name, value, important } of declarations) {
+  let fromSheets: Map<string, string> | undefined;
+  for (const pass of [false, true]) {
+    for (const declaration of matched) {
+      if (declaration.important !== pass) continue;
+      const { name, value } = declaration;
+      if (!validity.has(declaration)) validity.set(declaration, isValid(name, value, 'sheet'));
+      if (!validity.get(declaration)) onInvalid?.(name, value);
+      else declared.set(name, REVERT_LAYER.test(value) ? (fromAttributes.get(name) ?? 'revert') : value);
+    }
+    for (const { name, value, important } of inline) {
       if (important !== pass) continue;
-      if (!isValid(name, value, origin)) {
-        if (value) onInvalid?.(name, value);
-      } else if (value.toLowerCase() !== 'revert-layer') declared.set(name, value);
+      if (!isValid(name, value, 'inline')) onInvalid?.(name, value);
+      else if (!REVERT_LAYER.test(value)) declared.set(name, value);
       else {
-        const below = (origin === 'inline' ? winningValues({ ...attributes, style: '' }, matched) : fromAttributes).get(
-          name,
-        );
-        declared.set(name, below ?? 'revert');
+        fromSheets ??= winningValues({ ...attributes, style: '' }, matched);
+        declared.set(name, fromSheets.get(name) ?? 'revert');
       }
     }
-  };
-  for (const pass of [false, true]) {
-    apply(matched, 'sheet', pass);
-    apply(inline, 'inline', pass);
   }
   return declared;
 }
@@ -56,7 +61,7 @@ function attributeValues(attributes: Readonly<Record<string, string>>, onInvalid
     if (!isPresentationAttribute(name)) continue;
     const value = name === 'transform' ? attributes[name].trim() : cleanValue(attributes[name]);
     if (!(name === 'transform' ? isTransformList(value) : isValid(name, value, 'attribute'))) {
-      if (value) onInvalid?.(name, value);
+      onInvalid?.(name, value);
     } else if (!SHORTHANDS.has(name)) declared.set(name, value || 'none');
     else for (const each of longhands({ name, value, important: false })) declared.set(each.name, each.value);
   }

@@ -12,8 +12,8 @@ const DECLARATION = new RegExp(
   'y',
 );
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
-const PUBLIC_ID = '[-\\w \\n()+,./:=?;!*#@$%]';
-const EXTERNAL = `(?:SYSTEM|PUBLIC${S}+(?:"(?:${PUBLIC_ID}|')*"|'${PUBLIC_ID}*'))${S}+${LITERAL}`;
+const PUBLIC_ID = '-\\w \\n()+,./:=?;!*#@$%';
+const EXTERNAL = `(?:SYSTEM|PUBLIC${S}+(?:"[${PUBLIC_ID}']*"|'[${PUBLIC_ID}]*'))${S}+${LITERAL}`;
 const BLANK = new RegExp(`${S}+`, 'y');
 const MISC = new RegExp(`${S}+|${COMMENT}|${INSTRUCTION}`, 'y');
 const DOCTYPE = new RegExp(`<!DOCTYPE${S}+${NAME}(?::${NAME})?(?:${S}+${EXTERNAL})?${S}*`, 'y');

@@ -2,7 +2,7 @@
 // well-formed. HTML's entities have one clear meaning, and are mended; all else is refused.
 import { quote } from '../report.js';
 import { htmlEntity, PREDEFINED } from './characters.js';
-import { ATTRIBUTE, COMMENT, INSTRUCTION, Malformed, NAME } from './syntax.js';
+import { ATTRIBUTE, CDATA, COMMENT, INSTRUCTION, Malformed, NAME } from './syntax.js';
 
 /** The names of the entities that a file declares. */
 export type Declared = Pick<ReadonlySet<string>, 'has'>;
@@ -12,8 +12,8 @@ const SUSPECT = /[^\t\n -\ud7ff\ue000-\ufffd]/;
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const REFERENCE = `&(?:(#\\d+|#x[\\da-fA-F]+|${NAME});)?`;
 const IN_VALUE = new RegExp(REFERENCE, 'g');
-const IN_CONTENT = new RegExp(`${COMMENT}|<!\\[CDATA\\[[^]*?\\]\\]>|${INSTRUCTION}|(<|\\]\\]>)|${REFERENCE}`, 'g');
-const IN_PROLOG = new RegExp(`${COMMENT}|<\\?[^]*?\\?>|(<!ENTITY\\s+(?:%\\s+)?[^\\s<]+\\s+)("[^"]*"|'[^']*')`, 'g');
+const IN_CONTENT = new RegExp(`${COMMENT}|${CDATA}|${INSTRUCTION}|(<|\\]\\]>)|${REFERENCE}`, 'g');
+const IN_PROLOG = new RegExp(`${COMMENT}|${INSTRUCTION}|(<!ENTITY\\s+(?:%\\s+)?[^\\s<]+\\s+)("[^"]*"|'[^']*')`, 'g');
 const BLANK = /[ \t\n]/;
 
 export function checkCharacters(text: string): void {

@@ -8,8 +8,10 @@ const NAME_START =
 export const S = '[ \\t\\n]';
 /** A name with no prefix. */
 export const NAME = `[${NAME_START}][${NAME_START}\\d.\\xb7\\u0300-\\u036f\\u203f\\u2040-]*`;
-export const COMMENT = '<!--[^]*?-->';
-export const INSTRUCTION = `<\\?(?![Xx][Mm][Ll](?:${S}|\\?))${NAME}(?:${S}[^]*?)?\\?>`;
+/** sax has seen to it that these end. Taking the end of the text too keeps a search for them linear. */
+export const COMMENT = '<!--[^]*?(?:-->|$)';
+export const CDATA = '<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)';
+export const INSTRUCTION = `<\\?(?![Xx][Mm][Ll](?:${S}|\\?))${NAME}(?:${S}[^]*?)?(?:\\?>|$)`;
 /** An attribute in a start tag, with the white space before it and its name. */
 export const ATTRIBUTE = /(?<![ \t\n])([ \t\n]+)([^ \t\n=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 

@@ -70,6 +70,13 @@ test('an outline keeps a variable only where it means the same', () => {
   assert.match(outlined('g{--c:red;stroke:var(--c)} path{--c:lime}'), 'fill="red"');
 });
 
+test('a stroke that is reset stays so when the file is rewritten', () => {
+  for (const value of ['initial', 'unset', 'NONE']) {
+    const source = svg(`<style>path{stroke:red}</style><path class="a" d="M0 0H9V9" style="stroke:${value}"/>`);
+    near(boundsOf(transformSvg(source, { merge: true }).svg), [0, 0, 9, 9]);
+  }
+});
+
 test('selectors by position take linear time', () => {
   const sheet = ':nth-child(2n){fill:red} a~path{fill:lime} path:nth-last-of-type(3){fill:blue}';
   const { root } = parseStyled(svg(`<style>${sheet}</style>${'<path/>'.repeat(20_000)}`));

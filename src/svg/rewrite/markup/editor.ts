@@ -4,7 +4,7 @@ import { PathSyntaxError, parseTransform } from 'pathwright';
 import { cascade, type StyledFile } from '../../style/cascade.js';
 import { computeStyle, INITIAL_STYLE, type Style } from '../../style/computed.js';
 import { parseDeclaration, splitDeclarations } from '../../style/declarations.js';
-import { isPresentationAttribute, PROPERTIES } from '../../style/properties.js';
+import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../../style/properties.js';
 import type { XmlElement } from '../../xml/element.js';
 
 /** What stands in an element's place. It may be nothing, or take in the element itself. */
@@ -35,12 +35,13 @@ export class Editor {
     else if (value !== undefined) addInline(element, [`${name}:${value}`]);
   }
 
-  /** Takes away properties that no longer matter. One at its initial value stays, as it may hide an outer one. */
+  /** Takes away properties that no longer matter. One that is reset stays, as it may hide an outer one. */
   drop(element: XmlElement, names: readonly string[]): void {
     if (element.declared.size === 0) return;
     const isDropped = (name: string): boolean => {
       const value = element.declared.get(name);
-      return value !== undefined && (name.startsWith('stroke-') || value !== (PROPERTIES.get(name)?.initial ?? 'none'));
+      if (value === undefined || name.startsWith('stroke-')) return value !== undefined;
+      return value.toLowerCase() !== (PROPERTIES.get(name)?.initial ?? 'none') && !CSS_WIDE.test(value);
     };
     const present = names.filter(isDropped);
     if (present.length === 0) return;
