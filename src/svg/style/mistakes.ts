@@ -2,6 +2,7 @@
 import { quote, type Warnings } from '../report.js';
 import type { XmlElement } from '../xml/element.js';
 import { ATTRIBUTE_GRAMMARS } from './attribute-grammars.js';
+import { needsWindow } from './length.js';
 import { isPresentationAttribute, PROPERTIES } from './properties.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 
@@ -54,6 +55,8 @@ export class Mistakes {
       if (value && !accepts(value)) this.unusual(element, name, value);
       else if (!RIGHT_NAMES.has(name)) this.misspelt(element, name, this.attributeMeantBy(element, name));
     }
+    if (needsWindow(declared.get('font-size') ?? ''))
+      this.warnings.add(element, 'has a font size that depends on the size of the window, so it is estimated');
     for (const name of declared.keys())
       if (!PROPERTIES.has(name) && name[0] !== '-') this.misspelt(element, name, PROPERTY_NAMES.get(squashed(name)));
   }

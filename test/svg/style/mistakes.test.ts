@@ -14,6 +14,7 @@ const MISTAKES = [
   ['<path style="fill=red"/>', 'invalid style, "fill=red"'],
   ['<path style="--w:thick;stroke-width:var(--w)"/>', 'variables that make an invalid stroke-width, "thick"'],
   ['<g font-weight="heavy"><text/></g>', 'invalid font-weight'],
+  ['<g font-size="5vw"/>', 'depends on the size of the window'],
   ['<use x="var(--x)"/>', 'a variable in its x'],
   ['<path strokeWidth="6"/>', 'has strokeWidth, which is ignored as in a browser: SVG spells it stroke-width'],
   ['<path style="fillRule:evenodd"/>', 'spells it fill-rule'],
