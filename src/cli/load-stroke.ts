@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Stroke } from 'pathwright';
 import * as library from 'pathwright';
 import { STROKES } from '../stroke/catalogue.js';
-import { type FillChoice, type Styling, stylingOf } from '../stroke/styling.js';
+import { type Styling, stylingOf } from '../stroke/styling.js';
 import { causeOf, UsageError } from './errors.js';
 import { SVG_EXTENSION, statsOf } from './files.js';
 import type { StrokeChoice } from './types.js';
@@ -10,7 +10,7 @@ import type { StrokeChoice } from './types.js';
 type StrokeMaker = (options: object) => Stroke;
 
 /** Gives the options of `transformSvg` that draw with a choice. Throws if the stroke cannot be made. */
-export async function loadStyling({ name, options, fill }: StrokeChoice & { fill?: FillChoice }): Promise<Styling> {
+export async function loadStyling({ name, options, fill }: StrokeChoice): Promise<Styling> {
   const entry = STROKES.get(name);
   const exported = entry ? Reflect.get(library, entry.maker) : await importStroke(name);
   const isFinished = isStroke(exported);
@@ -23,11 +23,6 @@ export async function loadStyling({ name, options, fill }: StrokeChoice & { fill
     throw new UsageError(`cannot make the stroke ${name}: ${causeOf(error)}`);
   }
   return stylingOf(library, { make, entry, options, fill });
-}
-
-export async function loadStroke(choice: StrokeChoice): Promise<(style: library.StrokeStyle) => Stroke> {
-  const { stroke } = await loadStyling(choice);
-  return (style) => (path) => (stroke ?? library.basicStroke(style))(library.toPath(path), style);
 }
 
 async function importStroke(name: string): Promise<unknown> {

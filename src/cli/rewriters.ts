@@ -23,12 +23,7 @@ const MAX_PRECISION = 15;
 const INK_COMMANDS = ['glyph', 'silhouette', 'separate'];
 
 export function addRewriters(program: Command, start: Start): void {
-  const rewrite = (
-    words: string[],
-    flags: Flags,
-    own: Rewriting,
-    stroke?: StrokeChoice & { fill?: unknown },
-  ): Promise<void> => {
+  const rewrite = (words: string[], flags: Flags, own: Rewriting, stroke?: StrokeChoice): Promise<void> => {
     const { merge, flatten, crop, padding, resize, strokeWidth, simplify, precision, strict } = flags;
     const options = {
       merge,
@@ -65,6 +60,9 @@ export function addRewriters(program: Command, start: Start): void {
   for (const flag of fillFlags()) stylize.addOption(flag.helpGroup('Fill options:'));
   add('flatten', 'turn shapes into paths, and bake in transforms');
   add('crop', 'fit the viewBox to what is painted');
+  add('simplify', 'redraw paths in fewer lines and curves', ({ tolerance }) => ({
+    simplify: tolerance,
+  })).requiredOption('--tolerance <n>', 'how far a path may move, in units of the viewBox', positive);
   add('glyph', 'write one path of the ink, for a font', ({ background, threshold }) => ({
     glyph: { background, threshold },
   }))

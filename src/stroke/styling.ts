@@ -1,6 +1,7 @@
 // Turns the choice of a stroke and a fill into the `stroke` and `fill` of transformSvg. The command and the playground
 // share it, and each brings the library that it has loaded.
 
+import type { union } from '../boolean/operations.js';
 import type { PathBuilder } from '../geom/builder.js';
 import { clamp } from '../geom/curve/bezier.js';
 import type { Path } from '../geom/path.js';
@@ -35,6 +36,7 @@ export interface Styling {
 }
 
 interface Library {
+  readonly union: typeof union;
   readonly area: typeof area;
   readonly basicStroke: typeof basicStroke;
   readonly hatchEffect: typeof hatchEffect;
@@ -62,7 +64,7 @@ export function stylingOf(library: Library, choice: Choice): Styling {
   const { make, entry, options, fill } = choice;
   if (entry?.maker === 'hatchFill') {
     // It has no line of its own, so borders stay plain and its options are those of the fill.
-    const shade = fillOf(library, { make: library.basicStroke, options: {} }, { name: 'hatch', ...options, ...fill });
+    const shade = fillOf(library, { ...choice, options: {} }, { name: 'hatch', ...options, ...fill });
     return { fill: (path, pen, shape) => (fill || shape.stroked ? shade(path, pen, shape) : path) };
   }
   const stroke: Styling['stroke'] = (path, pen) => {
@@ -76,35 +78,49 @@ export function stylingOf(library: Library, choice: Choice): Styling {
 
 function fillOf(library: Library, choice: Choice, fill: FillChoice): NonNullable<Styling['fill']> {
   const { make, entry, options } = choice;
-  const { name, width: wantedWidth, spacing: wantedSpacing, angle = 45, ...lineStyle } = fill;
-  const angles = name === 'solid' ? [] : name === 'hatch' ? [angle] : [angle, angle + 90];
+  const { name, width: _width, spacing: _spacing, angle = 45, ...lineStyle } = fill;
+  const angles = name === 'hatch' ? [angle] : [angle, angle + 90];
+  const makeLine: Choice['make'] = entry?.shades ? make : library.basicStroke;
+  // A stroke that strays has already moved the path that the fill is given.
+  const hasOwnRim = !entry?.strays && !entry?.fills && entry?.maker !== 'basicStroke';
+  const rimOf = (path: Path, width: number): Path =>
+    (hasOwnRim ? make({ ...options, width }) : library.basicStroke({ width, join: 'round' }))(closed(library, path));
+
   return (path, pen, { stroked }) => {
     const penWidth = typeof options.width === 'number' && options.width > 0 ? options.width : (pen.width ?? 1);
-    const box = path.bounds();
-    const size = Math.max(box.width, box.height);
-    const unit = wantedWidth === undefined ? penWidth : 2 * wantedWidth;
-    const suited = clamp(size / HATCH_LINES, SPACING.least * unit, SPACING.most * unit);
-    const spacing = wantedSpacing ?? suited * (angles.length > 1 ? CROSSED : 1);
-    const width = wantedWidth ?? clamp(COVER * (wantedSpacing ?? suited), WEIGHT.least * unit, WEIGHT.most * unit);
-    if (angles.length === 0 || width === 0) return path;
-    const limit = Math.min(ARROWHEAD.area * penWidth ** 2, ARROWHEAD.share * box.width * box.height);
-    const isArrowhead = stroked && size < HATCH_LINES * penWidth && library.area(path) < limit;
-    if (isArrowhead || (wantedSpacing === undefined && size < LEAST_LINES * spacing)) return path;
+    const { size, spacing, width } = hatchingOf(path, penWidth, fill);
+    if (width === 0) return path;
+    if (name === 'solid') return stroked || !hasOwnRim ? path : library.union(path, rimOf(path, width));
+    const isSmall = fill.spacing === undefined && size < LEAST_LINES * spacing;
+    if (isSmall || (stroked && isArrowhead(library, path, penWidth))) return path;
 
-    const ink = new library.PathBuilder();
     const bow = { wavelength: BOW.wavelength * size, amplitude: BOW.amplitude * spacing, seed: options.seed };
-    const makeLine: Choice['make'] = entry?.shades ? make : library.basicStroke;
     // Under a border the ends do not show, and square ones take fewer bytes.
     const line = makeLine({ width, cap: 'butt', ...bow, ...lineStyle });
+    const ink = new library.PathBuilder();
     for (const slant of angles) ink.add(line(library.hatchEffect({ spacing, angle: slant })(path)));
-    if (!stroked) {
-      // Hatching alone would lose a shape's edge, and all its thin parts. The path has strayed already, if it is to.
-      const rim = entry && !entry.strays && !entry.fills ? make : library.basicStroke;
-      ink.add(rim({ width, cap: 'round', join: 'round' })(closed(library, path)));
-    }
-    const hatched = ink.toPath();
+    // Hatching alone would lose a shape's edge, and all its thin parts.
+    const hatched = (stroked ? ink : ink.add(rimOf(path, width))).toPath();
     return hatched.isEmpty ? path : hatched;
   };
+}
+
+/** The shape's longer side, and the spacing and width of lines that suit it and its pen. */
+function hatchingOf(path: Path, penWidth: number, fill: FillChoice): { size: number; spacing: number; width: number } {
+  const size = Math.max(path.bounds().width, path.bounds().height);
+  const pen = fill.width === undefined ? penWidth : 2 * fill.width;
+  const suited = clamp(size / HATCH_LINES, SPACING.least * pen, SPACING.most * pen);
+  return {
+    size,
+    spacing: fill.spacing ?? suited * (fill.name === 'cross-hatch' ? CROSSED : 1),
+    width: fill.width ?? clamp(COVER * (fill.spacing ?? suited), WEIGHT.least * pen, WEIGHT.most * pen),
+  };
+}
+
+function isArrowhead(library: Library, path: Path, penWidth: number): boolean {
+  const { width, height } = path.bounds();
+  const limit = Math.min(ARROWHEAD.area * penWidth ** 2, ARROWHEAD.share * width * height);
+  return Math.max(width, height) < HATCH_LINES * penWidth && library.area(path) < limit;
 }
 
 /** As filling closes it. */

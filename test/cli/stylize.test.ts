@@ -17,6 +17,10 @@ const folder = scratchProject({
   'shape.svg': svg(`<path d="${SHAPE}" fill="none" stroke="red" stroke-width="4"/>`),
   'filled.svg': svg(`<path d="${SHAPE}"/>`),
   'line.svg': line(),
+  'box.svg': svg(
+    '<path d="M20 20H80V80H20Z" fill="gold" stroke="red"/><path d="M2 90H38" stroke="blue"/><circle r="9"/>',
+  ),
+  'traced.svg': svg(`<path d="${library.parsePath(SHAPE).flatten(0.001)}"/>`),
   'my strokes #1/plain.mjs': `const depth = 7; export default ${BAR};`,
   'maker.js': `export default ({ width, times = 1 }) => { const depth = width * times; return ${BAR}; };`,
   'named.js': `const depth = 7; export const barStroke = ${BAR};`,
@@ -43,7 +47,6 @@ const CASES = {
   'calligraphy --angle -20 --thickness 2': { angle: -20, thickness: 2 },
   'wave --wavelength 30': { wavelength: 30 },
   'zigzag --amplitude 5 --miter-limit 9': { amplitude: 5, miterLimit: 9 },
-  'hatch --spacing 12 --width 2': { spacing: 12, width: 2 },
   'double --outline-width 1.5': { outlineWidth: 1.5 },
   'sloppy --sloppiness 6': { sloppiness: 6 },
   'control-points --radius 5': { radius: 5 },
@@ -63,9 +66,39 @@ test('every stroke of the library is offered, and each of its options has a flag
   const strokes = Object.keys(library).filter((name) => /(?<!chain)Stroke$|Fill$/.test(name));
   const offered = [...STROKES.values()];
   assert.equal(offered.map(({ maker }) => maker).sort(), strokes.sort());
-  assert.is(Object.keys(CASES).length, strokes.length);
+  assert.is(Object.keys(CASES).length + 1, strokes.length, 'all have a case, but hatch, which has a test');
   const flags = strokeFlags().map((flag) => flag.attributeName());
   assert.equal([...new Set(offered.flatMap(optionsOf))].sort(), flags.sort());
+});
+
+const paintedAreas = (command) =>
+  drawn(command).shapes.map(({ fill, path }) => [fill.paint, Math.round(library.area(path) / 10) * 10]);
+
+test('hatch shades the fills of stroked shapes, and keeps lines and borders', () => {
+  assert.equal(paintedAreas('stylize hatch box.svg --spacing 4 --width 2'), [
+    ['gold', 1800],
+    ['red', 240],
+    ['blue', 40],
+    ['black', 250],
+  ]);
+});
+
+test('--fill restyles shapes with no stroke too, in their own colour', () => {
+  const [[, solid], [, hatched], [, crossed], [, wobbled]] = [
+    'calligraphy --fill solid',
+    'basic --fill hatch',
+    'basic --fill cross-hatch',
+    'sketch --fill solid',
+  ].flatMap((words) => paintedAreas(`stylize ${words} filled.svg`));
+  assert.ok(hatched > solid / 5 && hatched < crossed && crossed < 0.7 * solid && wobbled < solid);
+  const [{ path }] = drawn('stylize basic box.svg --fill hatch --fill-angle 0 --fill-spacing 10 --fill-width 2').shapes;
+  near([...sides(path.bounds()), library.area(path)], [20, 24, 80, 76, 720], 0.01);
+});
+
+test('simplify is a command, and a flag of the others', () => {
+  for (const words of ['simplify --tolerance 0.1', 'glyph --simplify 0.1'])
+    assert.ok([...drawn(`${words} traced.svg`).shapes[0].path].length <= 5);
+  fails(folder, 'simplify traced.svg', 2, /--tolerance/);
 });
 
 test('a stroke is also known by its name in the library', () => {
@@ -91,6 +124,8 @@ const MISTAKES = {
   skecth: /neither a module nor one of the strokes: basic, sketch/,
   'sketch --radius 2': /has no --radius. Its options: --width/,
   'sketch --passes 0': /cannot make the stroke sketch: passes must be/,
+  'sketch --fill dots': /Allowed choices are hatch, cross-hatch, solid/,
+  'sketch --fill-angle 3': /--fill-angle needs --fill hatch/,
   'basic --width 1,2': /width must be/,
   'number.js': /default export of number.js must be a stroke/,
   'typo.js': /cannot load typo.js: Unexpected token/,

@@ -1,19 +1,16 @@
 import { checkOptions, finite, nonNegative, outOfRange, positive } from '../../geom/check.js';
 import { largestScale } from '../../geom/curve/arcs.js';
-import { hullLength, norm } from '../../geom/curve/bezier.js';
-import { Matrix } from '../../geom/matrix.js';
+import { hullLength } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
-import { extentOf } from '../../geom/query/extent.js';
 import { EdgeCursor } from '../../geom/stream/edges.js';
-import { joinStreams, splitStream } from '../../geom/stream/operations.js';
 import { type Stream, StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { strokeOutline } from '../stroker/stroker.js';
 import { type Pen, penOf, type Stroke, type StrokeStyle } from '../style.js';
-import { figuresOf } from '../toolkit/figures.js';
+import { type Figure, figuresOf } from '../toolkit/figures.js';
 import { checkPieceCount } from '../toolkit/limit.js';
 import { seededNoise } from '../toolkit/random.js';
-import { type Figure, surroundingsOf } from '../toolkit/surroundings.js';
+import { surroundingsOf } from '../toolkit/surroundings.js';
 import { Wobble } from '../toolkit/wobble.js';
 
 /** Caps and joins are round by default. */
@@ -57,7 +54,7 @@ export function sketchStroke(options: SketchStrokeOptions = {}): Stroke {
     const followed = surroundings?.follow && new StreamWriter();
     let lines: StreamWriter | undefined;
     let steps = 0;
-    for (const figure of pen.width > 0 ? partsOf(path, pen, surroundings?.figure()) : []) {
+    for (const figure of pen.width > 0 ? figuresOf(path, pen.width) : []) {
       const { stream } = figure;
       const sway = swayOf(figure, pen, amplitude, wavelength);
       // Bending the finished outline is much quicker than stroking a bent line, and varies the width as a hand does.
@@ -77,17 +74,6 @@ export function sketchStroke(options: SketchStrokeOptions = {}): Stroke {
     if (lines) outlines.writeStream(strokeOutline(Path.fromStream(lines.finish()), pen).geometry.stream);
     return Path.fromStream(outlines.finish());
   };
-}
-
-/** The parts of a path that each wobble as one, so that what meets still does. */
-function partsOf(path: Path, { width }: Pen, outer: Figure | undefined): (Figure & { stream: Stream })[] {
-  if (outer) return [{ ...outer, stream: path.geometry.stream }];
-  const matrix = new Matrix();
-  return figuresOf(splitStream(path.geometry.stream).map((stream) => ({ stream, reach: width }))).map((subpaths) => {
-    const stream = joinStreams(subpaths.map((subpath) => subpath.stream));
-    const [left, top, right, bottom] = extentOf(stream);
-    return { stream, matrix, size: norm(right - left, bottom - top), width };
-  });
 }
 
 interface Sway {

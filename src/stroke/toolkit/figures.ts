@@ -1,60 +1,67 @@
-// Finds the lines that make one figure, as the sides of a box drawn one by one do, or an axis and its ticks.
-import { type Bezier, hullMax, hullMin, norm } from '../../geom/curve/bezier.js';
-import { distanceAt, distanceToLine, nearestOnCurve } from '../../geom/curve/nearest.js';
-import { BoxTree } from '../../geom/spatial/box-tree.js';
-import { DisjointSets } from '../../geom/spatial/disjoint-sets.js';
-import { type Edge, EdgeCursor } from '../../geom/stream/edges.js';
-import { LINE, type Stream } from '../../geom/stream/stream.js';
+// Finds the lines that make one figure, as the sides of a box drawn one by one do, or a diagram's nodes and arrows.
+// A figure has to stray as one, or it would come apart.
+import { norm } from '../../geom/curve/bezier.js';
+import { Matrix } from '../../geom/matrix.js';
+import type { Path } from '../../geom/path.js';
+import { extentOf } from '../../geom/query/extent.js';
+import { joinStreams, splitStream, transformStream } from '../../geom/stream/operations.js';
+import type { Stream } from '../../geom/stream/stream.js';
+import { median } from './median.js';
+import { meetingGroups } from './meeting-lines.js';
+import { type Member, surroundingsOf } from './surroundings.js';
 
-export interface Line {
+interface Measures {
+  /** The usual size of its shapes, and the usual width of their lines. */
+  readonly size: number;
+  readonly width: number;
+}
+
+/** As much of a figure as lies in one path. */
+export interface Figure extends Measures {
   readonly stream: Stream;
-  /** Another line meets this one if it has an anchor this near. */
-  readonly reach: number;
+  /** From the stream's units to those of the measures. */
+  readonly matrix: Matrix;
 }
 
-/** The lines, in groups that meet. */
-export function figuresOf<T extends Line>(lines: readonly T[]): T[][] {
-  if (lines.length < 2) return lines.map((line) => [line]);
-  const points: number[] = [];
-  const owners: number[] = [];
-  lines.forEach(({ stream }, line) => {
-    for (const cursor = new EdgeCursor(stream, false); cursor.next(); )
-      for (let i = cursor.startsSubpath ? 0 : 6; i <= 6; i += 6) {
-        points.push(cursor.curve[i], cursor.curve[i + 1], cursor.curve[i], cursor.curve[i + 1]);
-        owners.push(line);
-      }
+/** A shape meets another that comes within this many of its widths. Arrows often stop a little short. */
+const MEETING = 2;
+
+const drawings = new WeakMap<readonly Member[], Map<Member, Measures>>();
+
+export function figuresOf(path: Path, width: number): Figure[] {
+  const { stream } = path.geometry;
+  const { members, own } = surroundingsOf(path)?.drawing() ?? {};
+  const shared = members && own && sharedMeasures(members).get(own);
+  if (own && shared) return [{ stream, matrix: own.matrix, ...shared }];
+  const matrix = new Matrix();
+  return meetingGroups(splitStream(stream).map((subpath) => ({ stream: subpath, reach: width }))).map((subpaths) => {
+    const joined = joinStreams(subpaths.map((subpath) => subpath.stream));
+    return { stream: joined, matrix, size: sizeOf(joined), width };
   });
-  const anchors = new BoxTree(Float64Array.from(points));
-  const figures = new DisjointSets(lines.length);
-  lines.forEach(({ stream, reach }, line) => {
-    for (const cursor = new EdgeCursor(stream, false); cursor.next(); )
-      anchors.visitWithin(nearnessTo(cursor.curve, anchors.boxes, reach), (anchor) => {
-        const isNew = !figures.areJoined(line, owners[anchor]);
-        if (isNew && gapTo(cursor, points[4 * anchor], points[4 * anchor + 1]) <= reach)
-          figures.join(line, owners[anchor]);
-      });
+}
+
+/** For each shape of a drawing that meets another. */
+function sharedMeasures(members: readonly Member[]): Map<Member, Measures> {
+  const known = drawings.get(members);
+  if (known) return known;
+  const measures = new Map<Member, Measures>();
+  const lines = members.map((member) => {
+    const stream = transformStream(member.path.geometry.stream, member.matrix);
+    return { member, stream, reach: MEETING * member.width };
   });
-  return figures.group(lines);
+  for (const group of meetingGroups(lines).filter(({ length }) => length > 1)) {
+    // Large shapes count for more, or arrowheads and ticks would make the whole figure tremble.
+    const sizes = group.map(({ stream }) => sizeOf(stream));
+    const total = sizes.reduce((sum, size) => sum + size);
+    const size = sizes.reduce((sum, each) => sum + each * (each / total), 0) || 0;
+    const shared = { size, width: median(group.map(({ member }) => member.width)) };
+    for (const { member } of group) measures.set(member, shared);
+  }
+  drawings.set(members, measures);
+  return measures;
 }
 
-/** Tests whether a box may be in reach of a curve: of its box, and of the band along its chord, for one that slants. */
-function nearnessTo(c: Bezier, boxes: Float64Array, reach: number): (box: number) => boolean {
-  const left = hullMin(c, 0) - reach;
-  const top = hullMin(c, 1) - reach;
-  const right = hullMax(c, 0) + reach;
-  const bottom = hullMax(c, 1) + reach;
-  const chord = norm(c[6] - c[0], c[7] - c[1]) || 1;
-  const dx = (c[6] - c[0]) / chord;
-  const dy = (c[7] - c[1]) / chord;
-  const across = (x: number, y: number): number => Math.abs((y - c[1]) * dx - (x - c[0]) * dy);
-  const band = reach + Math.max(across(c[2], c[3]), across(c[4], c[5]));
-  return (i: number): boolean => {
-    if (boxes[i] > right || boxes[i + 1] > bottom || boxes[i + 2] < left || boxes[i + 3] < top) return false;
-    const spread = (boxes[i + 2] - boxes[i]) * Math.abs(dy) + (boxes[i + 3] - boxes[i + 1]) * Math.abs(dx);
-    return across((boxes[i] + boxes[i + 2]) / 2, (boxes[i + 1] + boxes[i + 3]) / 2) <= band + spread / 2;
-  };
-}
-
-function gapTo({ verb, curve: c }: Edge, x: number, y: number): number {
-  return verb === LINE ? distanceToLine(c[0], c[1], c[6], c[7], x, y) : distanceAt(c, nearestOnCurve(c, x, y), x, y);
+function sizeOf(stream: Stream): number {
+  const [left, top, right, bottom] = extentOf(stream);
+  return norm(right - left, bottom - top);
 }

@@ -3,31 +3,35 @@
 import type { Matrix } from '../../geom/matrix.js';
 import type { Path } from '../../geom/path.js';
 
-/** Shapes that meet, and so have to stray together. */
-export interface Figure {
-  /** From the path's units to the drawing's, which the rest is in. */
+export interface Member {
+  readonly path: Path;
+  /** From the path's units to the drawing's. */
   readonly matrix: Matrix;
-  /** The usual size of its shapes, and the usual width of their lines. */
-  readonly size: number;
+  /** Of its line, in the drawing's units. */
   readonly width: number;
 }
 
 export interface Surroundings {
-  /** Undefined for a shape that meets no other. */
-  figure(): Figure | undefined;
+  /** All the drawing's shapes, as the same list for each of them, and the path's own place in that. */
+  drawing(): { readonly members: readonly Member[]; readonly own: Member | undefined };
   /** Takes the line that was really drawn, for the shape's fill to follow. A shape with no fill does not ask. */
   readonly follow?: (line: Path) => void;
 }
 
-/** Each entry of the package has its own copy of this module. */
 const KEY: symbol = /* @__PURE__ */ Symbol.for('pathwright.surroundings');
 
 /** The path must be one that nothing else holds. */
 export function surround(path: Path, surroundings: Surroundings): Path {
-  Reflect.set(path.geometry, KEY, surroundings);
+  if (!tableOf(path)) Object.defineProperty(path.constructor, KEY, { value: new WeakMap() });
+  tableOf(path)?.set(path, surroundings);
   return path;
 }
 
 export function surroundingsOf(path: Path): Surroundings | undefined {
-  return Reflect.get(path.geometry, KEY);
+  return tableOf(path)?.get(path);
+}
+
+/** It hangs on the class, which the package's entries share. Each has its own copy of this module. */
+function tableOf(path: Path): WeakMap<Path, Surroundings> | undefined {
+  return Reflect.get(path.constructor, KEY);
 }

@@ -9,6 +9,7 @@ import type { Output, Plan } from '../options.js';
 import type { Film } from '../picture/picture.js';
 import type { Layer } from '../picture/regions.js';
 import { BLACK } from '../style/color.js';
+import { fontAdvice } from '../tree/features/text/text.js';
 import type { TreeNode } from '../tree/node.js';
 import type { RootViewport, SvgSize } from '../tree/root.js';
 import { type Tree, warn } from '../tree/tree.js';
@@ -23,7 +24,8 @@ const PLAIN: Film = { pigment: { text: 'currentColor', color: BLACK, order: 0 },
 const MOST_ZOOM = 1000;
 
 export function writeInk(tree: Tree, output: Output, plan: Plan): string {
-  const onLoss = (node: TreeNode, text: string): void => tree.file.warnings.restate(node.element, text);
+  const onLoss = (node: TreeNode, text: string): void =>
+    tree.file.warnings.restate(node.element, text + fontAdvice(tree.file, node.element));
   const picture = pictureOf(
     tree,
     { stroke: plan.stroke, fill: plan.fill, onLoss },

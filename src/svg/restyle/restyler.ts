@@ -3,14 +3,14 @@
 import { type Matrix, Path, type PathLike, type StrokeStyle, toPath } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
 import { isIterable } from '../../geom/stream/write-segments.js';
-import { type Figure, surround } from '../../stroke/toolkit/surroundings.js';
+import { type Surroundings, surround } from '../../stroke/toolkit/surroundings.js';
 import { enclosesArea } from '../geometry/area.js';
-import { compose, IDENTITY } from '../geometry/matrices.js';
+import { IDENTITY } from '../geometry/matrices.js';
 import { moved } from '../geometry/regions.js';
 import type { TreeNode } from '../tree/node.js';
 import { penUnits, type StrokePlugin, strokeRegions } from '../tree/stroke-regions.js';
 import { type Tree, warn } from '../tree/tree.js';
-import { Layout } from './layout.js';
+import { Layout, showsStroke } from './layout.js';
 
 export interface Styles {
   readonly stroke?: StrokePlugin;
@@ -18,7 +18,7 @@ export interface Styles {
 }
 
 /** What the stroke made of a shape, in the units of its pen. */
-interface Drawing {
+interface Stroked {
   readonly node: TreeNode;
   readonly outline: Path;
   /** Undefined if it kept to the path. */
@@ -31,7 +31,7 @@ export class Restyler {
   private readonly styles: Styles;
   private readonly layouts = new Map<TreeNode, Layout>();
   /** A shape's fill and stroke are asked for one after the other. */
-  private last: Drawing | undefined;
+  private last: Stroked | undefined;
 
   constructor(tree: Tree, styles: Styles) {
     this.tree = tree;
@@ -41,7 +41,7 @@ export class Restyler {
   /** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
   strokeRegions(node: TreeNode, matrix: Matrix, tolerance: number): Path[] {
     const { tree } = this;
-    const { stroke } = this.styles;
+    const stroke = showsStroke(tree, node) ? this.styles.stroke : undefined;
     const styled = stroke && strokeRegions(tree, node, matrix, tolerance, () => this.draw(node, stroke).outline);
     if (styled?.some(enclosesArea)) return styled;
     const plain = strokeRegions(tree, node, matrix, tolerance);
@@ -55,11 +55,13 @@ export class Restyler {
     const { stroke } = this.styles;
     const fill = this.styles.fill && this.takesFill(node) ? this.styles.fill : undefined;
     const toPen = this.penUnitsOf(node);
-    if (!(fill || (stroke && node.isStroked)) || !toPen.isInvertible) return node.path;
+    if (!(fill || (stroke && showsStroke(this.tree, node))) || !toPen.isInvertible) return node.path;
     const own = moved(node.path, toPen);
     const line = stroke && this.draw(node, stroke).line;
     const solid = line && enclosesArea(line) ? line.withFillRule(own.fillRule) : own;
-    let region = fill ? checked('fill', fill(solid, this.penOf(node), { stroked: node.isStroked })) : solid;
+    let region = fill
+      ? checked('fill', fill(solid, this.penOf(node), { stroked: showsStroke(this.tree, node) }))
+      : solid;
     if (region !== solid && !enclosesArea(region)) {
       warn(this.tree, node, 'gets nothing from the new fill, so it stays solid');
       region = solid;
@@ -74,7 +76,7 @@ export class Restyler {
     const { stroke, fill } = this.styles;
     const holds = (test: (node: TreeNode) => boolean): boolean => roots.some((root) => root.some(test));
     if (!(stroke || fill) || this.changedFills || !holds(({ kind }) => kind === 'shape')) return;
-    const isStroked = holds((node) => node.isStroked);
+    const isStroked = holds((node) => showsStroke(this.tree, node));
     const noStroke = `has no stroked shape${stroke ? ' to draw with the new stroke' : ''}`;
     const lacks = [!isStroked && noStroke, fill && 'has no fill that the new style changes'].filter(Boolean);
     if (!(stroke && isStroked)) warn(this.tree, this.tree.root, lacks.join(', and '));
@@ -86,19 +88,19 @@ export class Restyler {
     return !isPaint && node !== this.layoutOf(node).paper;
   }
 
-  private draw(node: TreeNode, stroke: StrokePlugin): Drawing {
+  private draw(node: TreeNode, stroke: StrokePlugin): Stroked {
     if (this.last?.node === node) return this.last;
     const toPen = this.penUnitsOf(node);
     let line: Path | undefined;
     const follow = (drawn: Path): void => {
       line ??= drawn;
     };
-    const figure = (): Figure | undefined => {
-      const shared = this.layoutOf(node).figureOf(node);
-      return shared && { ...shared, matrix: compose(node.matrix, toPen.inverse()) };
+    const drawing: Surroundings['drawing'] = () => {
+      const layout = this.layoutOf(node);
+      return { members: layout.members, own: layout.memberOf(node) };
     };
     const path = surround(Path.from(moved(node.path, toPen)), {
-      figure,
+      drawing,
       follow: node.style.get('fill') === 'none' ? undefined : follow,
     });
     const outline = checked('stroke', stroke(path, this.penOf(node)));
@@ -107,14 +109,14 @@ export class Restyler {
   }
 
   private penOf(node: TreeNode): StrokeStyle {
-    const pen = node.isStroked ? node.strokeStyle : undefined;
+    const pen = showsStroke(this.tree, node) ? node.strokeStyle : undefined;
     return pen
       ? { ...pen, dash: [...pen.dash] }
       : { width: this.layoutOf(node).widthFor(node), cap: 'round', join: 'round' };
   }
 
   private penUnitsOf(node: TreeNode): Matrix {
-    return node.isStroked ? penUnits(this.tree, node) : IDENTITY;
+    return showsStroke(this.tree, node) ? penUnits(this.tree, node) : IDENTITY;
   }
 
   private layoutOf(node: TreeNode): Layout {

@@ -42,7 +42,7 @@ export function simplifyShapes(editor: Editor, tolerance: number): void {
 /** Undefined if no segment can be saved. */
 function simplerData(path: Path, tolerance: number): string | undefined {
   const simpler = simplifyPath(path, { tolerance: (1 - ROUNDING) * tolerance });
-  const isFewer = simpler.geometry.stream.verbs.length < path.geometry.stream.verbs.length;
+  const isFewer = [...simpler].length < [...path].length;
   return isFewer ? compactPathData(simpler, { precision: digitsFor(ROUNDING * tolerance) }) : undefined;
 }
 
