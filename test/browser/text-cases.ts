@@ -50,6 +50,9 @@ export const TEXT_CASES = {
     'textLength="340" lengthAdjust="spacingAndGlyphs"',
     'textLength="70"',
   ),
+  'stated lengths in spans': text(
+    'a <tspan textLength="90">bcd</tspan> e <tspan textLength="30" lengthAdjust="spacingAndGlyphs">fgh</tspan> i',
+  ),
   decorations: lines(
     'Line <tspan fill="red" font-size="20">on</tspan> it',
     ...each('text-decoration', 'underline line-through'),

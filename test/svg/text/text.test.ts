@@ -143,6 +143,10 @@ test('fonts in data URLs are used once conversion is on, and no other URL is', (
     throws(() => readSvg(file(rule(broken) + HI), { fonts }), Error, /embedded font "Noto Sans" is damaged/);
 });
 
+test('too much text is refused', () => {
+  throws(() => readSvg(file(`<text>${'a'.repeat(1_000_001)}</text>`), { fonts }), Error, /limit of 1000000 characters/);
+});
+
 test('fonts are checked, and readSvg can still be handed to map', () => {
   for (const run of [readSvg, transformSvg]) {
     throws(() => run(file(''), { fonts: font }), TypeError, /^fonts must be an array/);

@@ -31,8 +31,8 @@ const TEXT_PROPERTY = /^(?:font|text-|white-space|direction|unicode-bidi|writing
 const TEXT_PROPERTIES = [...PROPERTIES.keys()].filter((name) => TEXT_PROPERTY.test(name));
 const TEXT_ATTRIBUTE =
   /^(?:d?[xy]|rotate|textLength|lengthAdjust|startOffset|method|spacing|side|path|xml:space|font-variant|text-decoration|sodipodi:(?:role|linespacing))$/;
-/** The thinnest part of a letter is about this share of the font size. */
-const HAIRLINE = 1 / 20;
+/** The stem of a letter is about this share of the font size. */
+const STEM = 1 / 10;
 /** Paths that will be written again are this much finer, so that the two roundings do not add up. */
 const DRAFT_SHARE = 0.1;
 
@@ -77,7 +77,7 @@ export class GlyphWriter {
 
   private writeSpan(span: TreeNode, elementOf: ElementOf, needsFrame: boolean): void {
     const element = elementOf(span);
-    const parts = span.children.filter((child) => child.some(({ isGlyphs }) => isGlyphs));
+    const parts = span.children.filter((child) => child.some(isWorthWriting));
     const isPath = parts.length === 1 && parts[0].isGlyphs && !needsFrame && span.tag !== 'a';
     this.clear(span, element, isPath ? 'path' : span.tag === 'a' ? 'a' : 'g');
     if (needsFrame) this.addFrame(span, element);
@@ -119,7 +119,7 @@ export class GlyphWriter {
   private dataOf(node: TreeNode, path: Path): string {
     const { tree, plan } = this.inputs;
     const place = placeOf(node);
-    const tolerance = toleranceAt(tree, node, place, node.style.fontSize * HAIRLINE);
+    const tolerance = toleranceAt(tree, node, place, node.style.fontSize * STEM);
     const isDraft = plan.merge || plan.resize || plan.precision !== undefined;
     return pathData(path, isDraft ? tolerance * DRAFT_SHARE : tolerance, place.scale, undefined);
   }
@@ -140,6 +140,10 @@ export class GlyphWriter {
     element.children = element.elements.filter((child) => isDescription(child) || child.tag === 'style');
     element.rename(tag);
   }
+}
+
+function isWorthWriting({ isGlyphs, element }: TreeNode): boolean {
+  return isGlyphs || element.getAttribute('id') !== null;
 }
 
 function placeOf({ matrix }: TreeNode): Place {

@@ -85,3 +85,15 @@ function transformed(piece: string, transform: string, before: string): string {
   const isInWord = /[\p{L}\p{N}]$/u.test(before.slice(-2));
   return piece.replace(WORD_START, (letter, at) => (at === 0 && isInWord ? letter : letter.toUpperCase()));
 }
+
+/** For each span that passes the test, the items that lie in it or in one inside it. */
+export function groupBySpan<T extends { readonly span: Span }>(
+  items: readonly T[],
+  spans: readonly Span[],
+  test: (span: Span) => boolean,
+): Map<Span, T[]> {
+  const groups = new Map(spans.filter(test).map((span): [Span, T[]] => [span, []]));
+  for (const item of groups.size > 0 ? items : [])
+    for (let at: Span | undefined = item.span; at; at = at.parent) groups.get(at)?.push(item);
+  return groups;
+}

@@ -8,7 +8,7 @@ import { isNonScaling, type TreeNode } from '../../node.js';
 import { checkShape } from '../effects.js';
 import { checkPaints } from '../paint.js';
 import { strokeStyleOf } from '../stroke-style.js';
-import type { Content, Span } from './content.js';
+import { type Content, groupBySpan, type Span } from './content.js';
 import { barsOf, decorationsOf } from './decorations.js';
 import type { Placed } from './layout.js';
 import type { Fonts } from './span-fonts.js';
@@ -18,14 +18,15 @@ export const RUN_PAINTS: readonly string[] = ['fill', 'fill-opacity', 'stroke', 
 
 export function addNodes(builder: Builder, { spans }: Content, placed: readonly Placed[], fonts: Fonts): void {
   const inOrder = [...placed].sort((a, b) => a.index - b.index);
+  const decorated = groupBySpan(placed, spans, (span) => decorationsOf(span).length > 0);
   const shapes: Draft[] = [];
   let [nextSpan, nextCluster] = [0, 0];
   const add = (span: Span, path: Path, source: TreeNode = span.node): void => {
     if (!path.isEmpty) span.node.children.push(shapes[shapes.push(shapeOf(builder, span, path, source)) - 1]);
   };
   const visit = (span: Span): void => {
-    const lines = decorationsOf(span);
-    const inside = lines.length > 0 ? placed.filter(({ index }) => index >= span.start && index < span.end) : [];
+    const inside = decorated.get(span) ?? [];
+    const lines = inside.length > 0 ? decorationsOf(span) : [];
     const addLines = (isOnTop: boolean): void => {
       for (const each of lines.filter(({ line }) => (line === 'line-through') === isOnTop)) {
         const pattern = each.source.style.get('text-decoration-style');

@@ -1,5 +1,6 @@
 // Text becomes a group of ordinary shapes, if the file has been given fonts. Otherwise it is foreign, like an image.
 import { describeCharacter } from '../../../../text/check.js';
+import { SvgError } from '../../../error.js';
 import type { StyledFile } from '../../../style/cascade.js';
 import { needsFontMetrics } from '../../../style/length.js';
 import type { XmlElement } from '../../../xml/element.js';
@@ -15,8 +16,12 @@ import { trackOf } from './text-path.js';
 import { typecaseOf } from './typecase.js';
 
 const VERTICAL = /^(?:tb|vertical|sideways)/;
+const GAPS = { missing: 'which none of the fonts has', color: 'whose glyph is in color' };
+/** In one picture, copies included. Each takes about a kilobyte as an outline. */
+const MAX_CHARACTERS = 1_000_000;
 const ADVICE = '. To turn text into paths, give fonts: the fonts option, --font or --system-fonts';
 
+const characterCounts = new WeakMap<Builder, number>();
 /** In each file with no fonts, the text whose warning speaks for all. */
 const firstTexts = new WeakMap<StyledFile, XmlElement>();
 
@@ -28,6 +33,7 @@ export function fillText(builder: Builder, node: Draft): void {
   }
   const content = contentOf(builder, node);
   const { spans } = content;
+  countCharacters(builder, node, content);
   const fonts = new Fonts(typecase, spans);
   const positions = positionsOf(content, (span) => fonts.metricsOf(span).xHeight);
   const chunks = obstacleIn(content) ?? chunksOf(content, positions, fonts);
@@ -48,7 +54,12 @@ export function fillText(builder: Builder, node: Draft): void {
   for (const span of spans.slice(1).reverse()) builder.finish(span.node);
 }
 
-const GAPS = { missing: 'which none of the fonts has', color: 'whose glyph is in color' };
+function countCharacters(builder: Builder, { element }: Draft, { text }: Content): void {
+  const count = (characterCounts.get(builder) ?? 0) + text.length;
+  if (count > MAX_CHARACTERS)
+    throw new SvgError(`Text draws more than the limit of ${MAX_CHARACTERS} characters`, element);
+  characterCounts.set(builder, count);
+}
 
 function obstacleIn({ spans, text }: Content): string | undefined {
   if (text === '') return undefined;
