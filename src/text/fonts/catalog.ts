@@ -12,7 +12,6 @@ export interface FamilyChoice {
 
 /** What browsers use for text that names no family. */
 const DEFAULT_FAMILY = 'serif';
-const LATIN_A = 0x61;
 
 export class Catalog {
   readonly faces: readonly Face[];
@@ -63,7 +62,7 @@ export class Catalog {
   /** The family of the first face that passes, preferring one with Latin letters. */
   private familyOfAny(test: (face: Face) => boolean): readonly Face[] | undefined {
     const faces = this.faces.filter(test);
-    const face = faces.find((each) => each.has(LATIN_A)) ?? faces[0];
+    const face = faces.find(({ traits }) => traits.hasLatin) ?? faces[0];
     return face && (this.named(face.traits.family) ?? [face]);
   }
 

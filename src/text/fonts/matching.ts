@@ -13,14 +13,18 @@ export interface FaceStyle {
 /** More than any distance between two weights or widths. It puts one side of the wanted value after the other. */
 const WRONG_SIDE = 10_000;
 
-/** Best first. Faces that fit alike, such as the subsets of one font, keep their order. */
+/**
+ * Best first. Of the subsets of one font, the Latin one leads: others often hold a stray "A", which could not be kerned
+ * with its neighbours from there.
+ */
 export function byFit(faces: readonly Face[], { weight, stretch, isItalic }: FaceStyle): Face[] {
   const slantMisfit = ({ traits }: Face): number => Number(!(isItalic ? traits.isItalic : traits.isUpright));
   return [...faces].sort(
     (a, b) =>
       misfit(a.traits.stretch, stretch, stretch > 100) - misfit(b.traits.stretch, stretch, stretch > 100) ||
       slantMisfit(a) - slantMisfit(b) ||
-      weightMisfit(a.traits.weight, weight) - weightMisfit(b.traits.weight, weight),
+      weightMisfit(a.traits.weight, weight) - weightMisfit(b.traits.weight, weight) ||
+      Number(b.traits.hasLatin) - Number(a.traits.hasLatin),
   );
 }
 

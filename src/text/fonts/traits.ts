@@ -21,6 +21,7 @@ export interface Traits {
   readonly isItalic: boolean;
   readonly generic: 'serif' | 'sans-serif' | 'monospace' | 'cursive' | 'fantasy' | undefined;
   readonly hasColors: boolean;
+  readonly hasLatin: boolean;
   /** The code points that it may be used for. Undefined for all that it has. */
   readonly unicodeRange?: readonly Range[];
 }
@@ -30,6 +31,7 @@ const STRETCHES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 /** Web fonts often have no name but one such as "Noto Sans SemiBold". */
 const STYLE_WORDS =
   /(?: (?:(?:Extra|Ultra|Semi|Demi) ?)?(?:Thin|Light|Regular|Medium|Bold|Black|Heavy|Italic|\d+pt))+$/i;
+const LATIN_Z = 0x7a;
 /** PANOSE's first digit. */
 const [TEXT, HANDWRITTEN, DECORATIVE] = [2, 3, 4];
 
@@ -54,6 +56,7 @@ export function traitsOf(face: Tables): Traits {
     isItalic: isSlanted || !!axes.ital || range('slnt', 0)[0] < 0,
     generic: genericOf(face, family),
     hasColors: hasColors(face),
+    hasLatin: face.hasGlyphForCodePoint(LATIN_Z),
   };
 }
 

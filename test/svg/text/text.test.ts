@@ -59,6 +59,11 @@ test('converted text keeps its id, title, links and words', () => {
   );
 });
 
+test('the right side of a path is the left of its reverse', () => {
+  const along = (attributes) => readSvg(file(`<text><textPath ${attributes}>ab</textPath></text>`), { fonts }).shapes[0];
+  assert.ok(along('path="M0 0L90 50" side="right"').path.equals(along('path="M90 50L0 0"').path, 1e-9));
+});
+
 test('weights are matched as in CSS', () => {
   for (const [wanted, expected] of [
     [100, 300],
@@ -71,6 +76,13 @@ test('weights are matched as in CSS', () => {
       drawnIn(WEIGHTS[expected], `font-family="noto sans" font-weight="${wanted}"`, Object.values(WEIGHTS)),
       '',
     );
+});
+
+test('the subsets of a family work together, in any order', () => {
+  const subsets = [load(noto('cyrillic-400-normal')), load(noto('vietnamese-400-normal')), font];
+  const drawing = readSvg(file('<text>AV Ж</text>'), { fonts: subsets });
+  assert.ok(drawing.shapes[0].path.equals(textToPath('AV Ж', { font: [font, subsets[0]], size: 40 }), 1e-9));
+  assert.equal(drawing.warnings, []);
 });
 
 test('families are found by name, by kind, by alias and in collections', () => {

@@ -127,10 +127,7 @@ export class GlyphWriter {
   /** Takes away the characters, and all that laid them out. */
   private clear(span: TreeNode, element: XmlElement, tag: string): void {
     const { editor } = this.inputs;
-    const isInEms = ({ element: { declared } }: TreeNode): boolean =>
-      [...declared].some(([name, value]) => !TEXT_PROPERTY.test(name) && /\dem\b/.test(value));
-    const keepsSize = !!span.closest((node) => node.tag === 'text')?.some(isInEms);
-    const dropped = keepsSize ? TEXT_PROPERTIES.filter((name) => name !== 'font-size') : TEXT_PROPERTIES;
+    const dropped = span.some(hasEms) ? TEXT_PROPERTIES.filter((name) => name !== 'font-size') : TEXT_PROPERTIES;
     editor.drop(element, dropped);
     // A transform does nothing inside text, but would on a group.
     if (span.tag !== 'text') setTransform(editor, element, IDENTITY);
@@ -140,6 +137,11 @@ export class GlyphWriter {
     element.children = element.elements.filter((child) => isDescription(child) || child.tag === 'style');
     element.rename(tag);
   }
+}
+
+/** Whether a length such as the stroke's width still needs the font size. */
+function hasEms({ element: { declared } }: TreeNode): boolean {
+  return [...declared].some(([name, value]) => !TEXT_PROPERTY.test(name) && /\dem\b/.test(value));
 }
 
 function isWorthWriting({ isGlyphs, element }: TreeNode): boolean {
