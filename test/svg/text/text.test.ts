@@ -60,7 +60,8 @@ test('converted text keeps its id, title, links and words', () => {
 });
 
 test('the right side of a path is the left of its reverse', () => {
-  const along = (attributes) => readSvg(file(`<text><textPath ${attributes}>ab</textPath></text>`), { fonts }).shapes[0];
+  const along = (attributes) =>
+    readSvg(file(`<text><textPath ${attributes}>ab</textPath></text>`), { fonts }).shapes[0];
   assert.ok(along('path="M0 0L90 50" side="right"').path.equals(along('path="M90 50L0 0"').path, 1e-9));
 });
 
