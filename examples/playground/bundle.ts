@@ -11,5 +11,7 @@ export const BUNDLE = {
   format: 'iife',
   bundle: true,
   minify: true,
+  // The repository's own paths would lead the built entries back to the source, for a second copy of the library.
+  tsconfigRaw: {},
   logLevel: 'warning',
 } satisfies BuildOptions;

@@ -1,16 +1,22 @@
-// Opens SVG files, and pasted markup. Only their geometry is taken, as numbers, so nothing in a file can run or load anything.
+// Opens SVG files, and pasted markup. The path takes only their geometry, as numbers, so nothing in a file can run
+// or load anything.
 import type { FillRule } from 'pathwright';
 import { readSvg } from 'pathwright/svg';
 import { byId } from './dom.js';
 import { sourceOf } from './state.js';
 
-export function watchFiles(onOpen: (data: string, fillRule: FillRule) => void): void {
+export function watchFiles(
+  onOpen: (data: string, fillRule: FillRule) => void,
+  onFile: (name: string, bytes: Uint8Array) => void,
+): void {
   const picker = byId<HTMLInputElement>('file');
   const open = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     let note: string;
     try {
-      const { shapes, warnings } = readSvg(new Uint8Array(await file.arrayBuffer()));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      onFile(file.name, bytes);
+      const { shapes, warnings } = readSvg(bytes);
       const painted = shapes.filter(({ visible, fill, stroke }) => visible && (fill || stroke));
       if (painted.length === 0) throw new Error('it paints no shapes');
       const paths = painted.map(({ path, transform }) => path.transform(transform));
@@ -27,7 +33,7 @@ export function watchFiles(onOpen: (data: string, fillRule: FillRule) => void): 
     byId('file-note').scrollIntoView({ block: 'nearest' });
   };
 
-  byId('open').onclick = (): void => picker.click();
+  byId('open').onclick = byId('choose').onclick = (): void => picker.click();
   picker.onchange = async (): Promise<void> => {
     await open(picker.files?.[0]);
     picker.value = '';

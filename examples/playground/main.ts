@@ -1,5 +1,7 @@
 import type { FillRule } from 'pathwright';
 import { addChoices, byId, keysOf } from './dom.js';
+import { drawingCode, drawnPath, watchPaper } from './draw-tab.js';
+import { openInFileTab, showFileTab, watchFileTab } from './file-tab.js';
 import { watchFiles } from './files.js';
 import { watchStage } from './gestures.js';
 import { OPERATIONS, SECOND_SHAPES } from './operands.js';
@@ -42,8 +44,25 @@ function update(changes: Partial<State> = {}): void {
   showSettings(state);
   drawResult(state, recipe);
   updateProbe();
-  code.value = refusal ? '' : codeOf(recipe, state.source);
+  showFileTab(state.mode === 'file');
+  code.value = refusal ? '' : resultCode();
   byId('copied').textContent = '';
+}
+
+function resultCode(): string {
+  return state.mode === 'draw' ? drawingCode() : codeOf(recipe, state.source);
+}
+
+function resultSvg(): string {
+  if (state.mode !== 'draw') return svgOf(recipe.result, state.source);
+  const drawn = drawnPath();
+  return svgOf(drawn, sourceOf(String(drawn), 'nonzero'));
+}
+
+function openFile(name: string, bytes: Uint8Array): void {
+  openInFileTab(name, bytes);
+  // The paper has no place for a file.
+  if (state.mode === 'draw') document.querySelector<HTMLElement>('#mode [value="file"]')?.click();
 }
 
 function updateProbe(): void {
@@ -102,9 +121,11 @@ data.oninput = (): void => {
 fillRule.onchange = readData;
 byId('mode').onchange = ({ target }: Event): void => update({ mode: (target as HTMLInputElement).value as Mode });
 byId('reset').onclick = (): void => chooseStyle(state.style);
-byId('copy-code').onclick = (): Promise<void> => copy('Code', codeOf(recipe, state.source));
-byId('copy-svg').onclick = (): Promise<void> => copy('SVG', svgOf(recipe, state.source));
+byId('copy-code').onclick = (): Promise<void> => copy('Code', resultCode());
+byId('copy-svg').onclick = (): Promise<void> => copy('SVG', resultSvg());
 watchStage(state, updateProbe, update);
-watchFiles(load);
+watchFiles(load, openFile);
+watchFileTab();
+watchPaper(update);
 chooseStyle(state.style);
 load(SAMPLES.Teapot);

@@ -67,7 +67,7 @@ export function codeOf({ imports, lines }: Recipe, { text, path, error, precisio
   ].join('\n');
 }
 
-export function svgOf({ result }: Recipe, source: Source): string {
+export function svgOf(result: Path, source: Source): string {
   const { x, y, width, height } = result.bounds();
   const margin = source.size / 50;
   const viewBox = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map((n) => rounded(n, source));

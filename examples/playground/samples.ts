@@ -5,3 +5,19 @@ export const SAMPLES: Record<string, string> = {
   Flourish: 'M0 420C180 400 420 160 340 60S140 260 260 440S560 420 620 300S480 180 500 340S860 460 1000 240',
   'Tight bends': 'M0 20C30 0 0 0 30 20M36 20Q41 -10 46 20M54 20V8M54 3v0',
 };
+
+const HILLS: string = Array.from(
+  { length: 89 },
+  (_, i) => `${16 + i},${(62 + 6 * Math.sin(i / 9) + 3 * Math.sin(i / 4)).toFixed(2)}`,
+).join(' ');
+
+/** It has something for each conversion to change. */
+export const SAMPLE_FILE: string = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 120 110">
+  <g stroke="#264653" stroke-width="1.5" stroke-linejoin="round" stroke-linecap="round">
+    <rect x="16" y="18" width="88" height="66" fill="#8ecae6"/>
+    <circle cx="80" cy="38" r="10" fill="#fff"/>
+    <polygon points="${HILLS} 104,84 16,84" fill="#52b788"/>
+    <path transform="translate(60 84)" d="M-20 0l-8 16M20 0l8 16M-24 8h48" fill="none"/>
+  </g>
+</svg>
+`;

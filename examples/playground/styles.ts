@@ -56,7 +56,7 @@ const TAPER = { start: length(0, 200, 12), end: length(0, 200, 7) };
 function controlsOf({ maker, pen, own, weight }: StrokeEntry): Style['controls'] {
   if (pen.length === 0) return undefined;
   const rest = Math.round(PLAIN_WIDTH * weight);
-  const controls: Record<string, Control> = { width: length(1, 5 * rest, rest) };
+  const controls: Record<string, Control> = { width: length(1, 5 * Math.min(rest, PLAIN_WIDTH), rest) };
   for (const name of maker === 'basicStroke' ? pen : own) {
     const { value } = STROKE_OPTIONS[name];
     const control = typeof value === 'string' ? SLIDERS[name] : value;

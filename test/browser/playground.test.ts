@@ -1,15 +1,17 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { SAMPLE_FILE } from '../../examples/playground/samples.js';
 import { near } from '../support/assert.js';
 import { launchChromium, newPage } from '../support/browser.js';
 import { STROKED_ICONS } from '../support/corpus.js';
-import { edgesOf, extent, signedArea } from '../support/referee.js';
+import { scratchProject } from '../support/project.js';
+import { crossings, edgesOf, extent, signedArea } from '../support/referee.js';
 
 const test = suite('playground');
 const SCREENSHOTS = 'out/screenshots';
@@ -64,8 +66,38 @@ async function drop(name, text) {
     },
     [name, text],
   );
-  await page.locator('#file-note', { hasText: name }).waitFor();
+  await page.locator('#file-note', { hasText: name }).waitFor({ state: 'attached' });
   return isPrevented;
+}
+
+/** Whether each of the File tab's pictures could be drawn. */
+const previews = () =>
+  page.$$eval('.preview img', (images) =>
+    Promise.all(
+      images.map((image) =>
+        image.decode().then(
+          () => true,
+          () => false,
+        ),
+      ),
+    ),
+  );
+const drawnLines = () => page.$$eval('#paper path', (paths) => paths.map((path) => path.getAttribute('d')));
+
+/** Moves a real pointer along a level line on the paper. */
+async function drawAcross(y, pointerType, forceAt) {
+  const session = await page.context().newCDPSession(page);
+  const paper = await page.locator('#paper').boundingBox();
+  for (let i = 0; i <= 41; i++)
+    await session.send('Input.dispatchMouseEvent', {
+      type: i === 0 ? 'mousePressed' : i === 41 ? 'mouseReleased' : 'mouseMoved',
+      x: paper.x + 50 + 10 * Math.min(i, 40),
+      y: paper.y + y,
+      button: 'left',
+      buttons: i === 41 ? 0 : 1,
+      pointerType,
+      force: forceAt(i / 41),
+    });
 }
 
 test.before(async () => {
@@ -259,7 +291,76 @@ test('a dropped file runs no script and loads nothing, even without the content 
   assert.is(await page.inputValue('#data'), 'M0 0L9 0L9 9Z');
   assert.is(run(await copied('code')), 'M0 0L9 0L9 9Z');
   assert.is(await page.locator('body :is(script, style, img, image, foreignObject)').count(), 0);
+  await choose('File');
+  for (const conversion of await page.locator('#conversion input').all()) {
+    await conversion.check();
+    assert.equal(await previews(), [true, true]);
+    await page.hover('#after img');
+  }
+  assert.match(await page.inputValue('#command'), ` '<img src=x onerror="top.ran = 8">.svg' --out '`);
+  assert.is(await page.locator('body :is(script, style, image, foreignObject, img:not(.preview > *))').count(), 0);
   assert.equal([await page.evaluate(() => window.ran), requests, errors], [undefined, [], []]);
+});
+
+test('the Draw tab follows a pen’s pressure and a mouse’s speed, and its code gives the same lines', async () => {
+  await choose('Draw');
+  await drawAcross(100, 'pen', (t) => (t < 0.5 ? 0.1 : 0.9));
+  await drawAcross(200, 'mouse', () => 0.5);
+  const widths = (await drawnLines()).flatMap((d) => {
+    const turned = edgesOf(d, 0.01).map((_, i, all) => all[i ^ 1]);
+    return [120, 380].map((x) => Math.abs(crossings(turned, x).reduce((sum, [y, way]) => sum + way * y, 0)));
+  });
+  near(widths, [4.8, 11.2, 6.6, 6.6], 0.7);
+  await screenshot('draw');
+  const before = await drawnLines();
+  await page.getByRole('slider', { name: 'taper' }).press('End');
+  assert.not.equal(await drawnLines(), before);
+  assert.equal(run(await copied('code')).split('\n'), await drawnLines());
+  assert.ok(new Resvg(await copied('SVG'), { font: { loadSystemFonts: false } }).render().pixels.some(Boolean));
+  await page.click('#undo');
+  await page.click('#paper');
+  assert.is((await drawnLines()).length, 2);
+  await page.click('#clear');
+  assert.equal([await drawnLines(), errors], [[], []]);
+});
+
+test('the File tab shows each conversion, and its download is what its command writes', async () => {
+  const name = "Ann's sample.svg";
+  const folder = scratchProject({ [name]: SAMPLE_FILE });
+  await choose('Draw');
+  await drop(name, SAMPLE_FILE);
+  const conversions = await page.locator('#conversion input').all();
+  const results = new Set([SAMPLE_FILE]);
+  for (const conversion of conversions) {
+    await conversion.check();
+    const value = await conversion.getAttribute('value');
+    assert.equal(await previews(), [true, true], value);
+    if (value === 'stylize') await screenshot('file');
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
+    const command = (await page.inputValue('#command')).replace(
+      'npx pathwright',
+      `node "${resolve('dist/cli/main.js')}"`,
+    );
+    execFileSync('sh', ['-c', command], { cwd: folder, stdio: 'pipe' });
+    const written = readFileSync(join(folder, download.suggestedFilename()), 'utf8');
+    assert.is(readFileSync(await download.path(), 'utf8'), written, value);
+    results.add(written);
+  }
+  assert.equal([conversions.length, results.size, errors], [10, 11, []]);
+});
+
+test('the File tab lists warnings, names a bad option, and keeps its file when another cannot be read', async () => {
+  await choose('File');
+  await drop('label.svg', '<svg viewBox="0 0 9 9"><path d="M0 0H9" stroke="red"/>\n<text>Hi</text></svg>');
+  assert.match(await page.textContent('#warnings'), 'Line 2: <text>');
+  await drop('notes.txt', 'Not a drawing');
+  assert.match(await page.textContent('#file-name'), 'Cannot open notes.txt');
+  assert.equal(await previews(), [true, true]);
+  await choose('simplify');
+  await page.getByLabel('tolerance').fill('-1');
+  await page.keyboard.press('Enter');
+  assert.match(await page.textContent('#failure'), 'simplify must be more than 0');
+  assert.ok(await page.isDisabled('#download'));
 });
 
 test('at phone width nothing overflows, a tap hit-tests, and the drawing stays in sight of its sliders', async () => {
@@ -267,7 +368,7 @@ test('at phone width nothing overflows, a tap hit-tests, and the drawing stays i
   const { x, y } = await onScreen(12, 15);
   await page.touchscreen.tap(x, y);
   assert.is((await readout())[1], 'inside');
-  for (const mode of ['Inspect', 'Booleans', 'Strokes']) {
+  for (const mode of ['Inspect', 'Draw', 'File', 'Booleans', 'Strokes']) {
     await choose(mode);
     assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 340);
   }
