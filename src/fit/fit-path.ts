@@ -21,6 +21,8 @@ const DEFAULT_TOLERANCE = 1 / 1000;
 const FLATTENING = 1 / 16;
 /** Curves are not cut up for a tolerance below this share of their size, at which none could be saved. */
 const FINEST = 1e-9;
+/** Below this, the squares of errors would round to nothing. */
+const LEAST_TOLERANCE = 1e-70;
 
 /** Few lines and cubics within a tolerance of the line through the points. Corners and straight runs stay. */
 export function fitPath(points: PointList, options: FitOptions = {}): Path {
@@ -48,6 +50,7 @@ export function simplifyPath(source: PathLike, options: SimplifyOptions = {}): P
 function writeFitted(writer: StreamWriter, subpath: Stream, tolerance: number): boolean {
   const { verbs } = subpath;
   const isCurved = verbs.includes(CUBIC) || verbs.includes(QUAD);
+  if (tolerance > 0 && tolerance < LEAST_TOLERANCE) return false;
   if (isCurved && tolerance <= FINEST * sizeOf(Path.fromStream(subpath))) return false;
   let { coords } = isCurved ? flattenStream(subpath, FLATTENING * tolerance) : subpath;
   const closed = verbs[verbs.length - 1] === CLOSE;

@@ -1,6 +1,6 @@
 // Whether a segment and a stretch of polyline stay within a tolerance of each other. Both are walked from end to end
-// together, never backwards, which bounds their Fréchet distance: so neither can bulge, loop or cut a detour short.
-import { accelerationAt, type Bezier, clamp, norm, valueAt } from '../geom/curve/bezier.js';
+// together, and never far backwards, much as for their Fréchet distance: so neither can bulge, loop or cut a detour short.
+import { accelerationAt, type Bezier, clamp, hullLength, norm, valueAt } from '../geom/curve/bezier.js';
 import { distanceToLine } from '../geom/curve/nearest.js';
 import type { PointLike } from '../geom/types.js';
 import type { Polyline } from './polyline.js';
@@ -40,6 +40,9 @@ export function cubicFollows(line: Polyline, from: number, to: number, c: Bezier
   const y2 = 3 * (c[5] - c[3]) - y1;
   const x3 = c[6] - c[0] - x1 - x2;
   const y3 = c[7] - c[1] - y1 - y2;
+  // Noise may lead the walker on the curve back by about the tolerance.
+  const leeway = tolerance / hullLength(c);
+  let earliest = 0;
   let t = 0;
   let x = c[0];
   let y = c[1];
@@ -53,12 +56,13 @@ export function cubicFollows(line: Polyline, from: number, to: number, c: Bezier
       const ahead = (xs[i] - x) * vx + (ys[i] - y) * vy;
       const change = ahead / (vx * vx + vy * vy);
       if (step > 0 && error <= tolerance && ahead * change < (SETTLED * tolerance) ** 2) break;
-      t = i === to ? 1 : clamp(t + clamp(change, -LONGEST_STEP, LONGEST_STEP), before, 1);
+      t = i === to ? 1 : clamp(t + clamp(change, -LONGEST_STEP, LONGEST_STEP), earliest, 1);
       x = c[0] + t * (x1 + t * (x2 + t * x3));
       y = c[1] + t * (y1 + t * (y2 + t * y3));
       error = Math.sqrt((xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y));
     }
     if (!(error <= tolerance)) return false;
+    if (t - leeway > earliest) earliest = t - leeway;
     const isSure = Math.max(error, errorBefore) + bend * (t - before) * (t - before) <= tolerance;
     if (!isSure && !followsEdge(line, i, c, before, t, errorBefore, error, bend, tolerance, 0)) return false;
   }

@@ -5,6 +5,7 @@ import { Path } from '../geom/path.js';
 import { edgeContacts } from '../geom/query/contacts.js';
 import { type Ruler, rulerOf } from '../geom/query/ruler.js';
 import { subLine } from '../geom/query/slice.js';
+import { nearnessTo } from '../geom/spatial/near-curve.js';
 import { writeEdge } from '../geom/stream/edges.js';
 import { CLOSE, LINE, StreamWriter } from '../geom/stream/stream.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
@@ -41,7 +42,7 @@ export function clipLines(path: PathLike, region: PathLike, options: ClipLinesOp
   const fill = trueGeometry(shape);
   const reach = Math.max(reachOf(lines), reachOf(shape));
   const ruler = rulerOf(lines.geometry.stream);
-  const cuts = cutsOf(ruler, rimOf(fill), reach);
+  const rim = rimOf(fill);
   const curve = blankBezier();
   const isKept = (from: number, to: number): boolean =>
     keepsInside ===
@@ -60,7 +61,7 @@ export function clipLines(path: PathLike, region: PathLike, options: ClipLinesOp
   let pieces: Piece[] = [];
   for (let edge = 0; edge < ruler.size; edge++) {
     ruler.load(edge, curve);
-    const stops = stopsOf(curve, cuts.get(edge) ?? [], reach);
+    const stops = stopsOf(curve, cutsOf(ruler, edge, curve, rim, reach), reach);
     for (let i = 1; i < stops.length; i++) {
       const [from, to] = [stops[i - 1], stops[i]];
       pieces.push({ edge, from, to, isKept: isSlight(from, to) ? undefined : isKept(from, to) });
@@ -75,15 +76,11 @@ export function clipLines(path: PathLike, region: PathLike, options: ClipLinesOp
   return Path.fromStream(writer.finish(), lines.fillRule);
 }
 
-/** The parameters at which each edge meets the rim. */
-function cutsOf(ruler: Ruler, rim: Ruler, reach: number): Map<number, number[]> {
-  const cuts = new Map<number, number[]>();
-  ruler.tree.somePair(rim.tree, reach, (edge, other) => {
-    for (const { s } of edgeContacts(ruler, edge, rim, other, reach)) {
-      if (!cuts.has(edge)) cuts.set(edge, []);
-      cuts.get(edge)?.push(s);
-    }
-    return false;
+/** The parameters at which an edge, which is `curve`, meets the rim. */
+function cutsOf(ruler: Ruler, edge: number, curve: Bezier, rim: Ruler, reach: number): number[] {
+  const cuts: number[] = [];
+  rim.tree.visitWithin(nearnessTo(curve, rim.tree.boxes, 2 * reach), (other) => {
+    for (const { s } of edgeContacts(ruler, edge, rim, other, reach)) cuts.push(s);
   });
   return cuts;
 }

@@ -69,6 +69,29 @@ test('a tap is a round dot, however many samples it has, and no samples draw not
   assert.ok(freehand([]).isEmpty);
 });
 
+test('a line shorter than the pen is wide reaches both its ends, and so does a hairline on a small grid', () => {
+  near(
+    sides(
+      freehand([
+        [0, 0, 0.5],
+        [2, 0, 0.5],
+      ]).bounds(),
+    ),
+    [-4, -4, 6, 4],
+    0.01,
+  );
+  assert.ok(
+    freehand(
+      [
+        [0, 0],
+        [2, 0],
+        [2, 2],
+      ],
+      { width: 0.1 },
+    ).contains(2, 0),
+  );
+});
+
 test('a pause changes nothing, and a trembling one leaves no blot', () => {
   const line = upright(60, () => 0.5);
   const paused = (rest) => freehand([...line.slice(0, 30), ...rest, ...line.slice(30)]);

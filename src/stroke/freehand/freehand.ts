@@ -23,7 +23,10 @@ export interface FreehandOptions {
 const EDGE_TOLERANCE = 1 / 24;
 const RADIUS_TOLERANCE = 1 / 24;
 const LEAST_RADIUS = 1 / 40;
-/** Samples in whole pixels are smoothed as if the pen were at least this wide, since their jitter is the same. */
+/**
+ * Samples in whole pixels are smoothed as if the pen were at least this wide, since their jitter is the same.
+ * Under a pen less than a unit wide they are less likely to be pixels, and this shrinks with it.
+ */
 const PIXEL_PEN = 8;
 // These are in widths of that pen.
 const LONGEST_CURVE = 14;
@@ -46,7 +49,7 @@ export function freehand(samples: Iterable<FreehandSample>, options: FreehandOpt
   const touches = touchesOf(samples, width);
   if (touches.length === 0) return Path.from([]);
 
-  const pen = isInWholeSteps(touches) ? Math.max(width, PIXEL_PEN) : width;
+  const pen = isInWholeSteps(touches) ? Math.max(width, PIXEL_PEN * Math.min(1, width)) : width;
   const [reach, centre] = [REACH, CENTRE_TOLERANCE].map(({ least, most }) => pen * mix(least, most, smoothing));
   const stations = centreLine(clustersOf(touches, CLUSTER * reach), touches, reach, PRESSURE_REACH * pen);
   const nib = nibOf(width, thinning, tapers, stations[stations.length - 1].along);

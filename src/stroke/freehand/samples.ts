@@ -79,7 +79,9 @@ export function clustersOf(touches: readonly Touch[], radius: number): Cluster[]
       last.y += (y - last.y) / last.count;
     } else clusters.push({ x, y, pressure, first: i, count: 1 });
   }
-  if (clusters.length > 1) moveTo(clusters[clusters.length - 1], touches[touches.length - 1]);
+  const end = touches[touches.length - 1];
+  if (clusters.length > 1) moveTo(clusters[clusters.length - 1], end);
+  else if (touches.length > 1) clusters.push({ ...clusters[0], x: end.x, y: end.y });
   return clusters;
 }
 

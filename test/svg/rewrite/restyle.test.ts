@@ -19,8 +19,8 @@ const piecesOf = (paths) =>
     .filter((part) => areaOf(part) > 0).length;
 /** The share of the picture that is not white. */
 function inkOf(markup) {
-  const pixels = render(markup.replace(/>/, '><rect width="100" height="100" fill="#fff"/>'), 100);
-  return (pixels.pixels ?? pixels).reduce((sum, value, i) => (i % 4 === 2 ? sum + 1 - value / 255 : sum), 0) / 1e4;
+  const { pixels } = render(markup.replace(/>/, '><rect width="100" height="100" fill="#fff"/>'), 100);
+  return pixels.reduce((sum, value, i) => (i % 4 === 2 ? sum + 1 - value / 255 : sum), 0) / 1e4;
 }
 
 test('a fill is drawn in its own paint and by its own rule, and the border stays', () => {
