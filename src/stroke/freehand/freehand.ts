@@ -20,7 +20,7 @@ export interface FreehandOptions {
 }
 
 // These are in widths.
-const EDGE_TOLERANCE = 1 / 24;
+const EDGE_TOLERANCE = 1 / 48;
 const RADIUS_TOLERANCE = 1 / 24;
 const LEAST_RADIUS = 1 / 40;
 /**
@@ -60,7 +60,7 @@ export function freehand(samples: Iterable<FreehandSample>, options: FreehandOpt
     longest: LONGEST_CURVE * pen,
   };
   const sweeps: Sweep[] = [];
-  for (const track of tracksOf(stations, nib, centre / 3)) fitTrack(track, leeway, sweeps);
+  for (const track of tracksOf(stations, nib, centre / 2)) fitTrack(track, leeway, sweeps);
   const [{ x, y, pressure }] = stations;
   if (sweeps.length === 0) sweeps.push(dotSweep(x, y, nib.radiusAt(pressure, 0)));
   return Path.fromStream(streamFrom((writer) => writeEnvelope(writer, sweeps, leeway.edge)));
