@@ -72,6 +72,14 @@ const SCENES = {
     <clipPath id="b" clipPathUnits="objectBoundingBox"><path d="M0 0H1V1H0ZM.3 .3H.7V.7H.3Z" clip-rule="evenodd"/></clipPath>
     <g clip-path="url(#a)"><rect width="90" height="90" clip-path="url(#b)"/>
     <polygon points="50 0 80 95 2 35 98 35 20 95" fill-rule="evenodd"/></g>`,
+  'paint that is turned off or cannot be laid out, and dots': `<linearGradient id="on"><stop/></linearGradient>
+    <linearGradient id="off" display="none"><stop/></linearGradient><g display="none"><pattern id="in-g"/></g>
+    <defs display="none"><linearGradient id="in-defs"/></defs><symbol display="none"><linearGradient id="in-symbol"/></symbol>
+    ${['url(#off)', 'url(#off) red', 'url(#in-g)', 'url(#in-defs)', 'url(#in-symbol)']
+      .map((fill, i) => `<rect x="${20 * i}" width="18" height="30" fill="${fill}"/>`)
+      .join('')}
+    <path d="M10 45H90" stroke="url(#on)" stroke-width="14"/>
+    <path d="M25 80A9 9 0 0 1 25 80M70 80a0 0 0 0 0 0 0" stroke="red" stroke-width="24" stroke-linecap="round"/>`,
   'style sheets and markers': `<style>.line{fill:none;stroke:red;stroke-width:6} g>.line+.line{stroke-width:14} #off{pointer-events:none}</style>
     <marker id="m" overflow="visible"><circle r="2"/></marker>
     <g><path class="line" d="M10 20Q50 0 80 20" marker-end="url(#m)"/><path class="line" d="M10 60C30 30 60 90 90 60"/></g>

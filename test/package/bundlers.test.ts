@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { basicStroke } from 'pathwright';
 import { readSvg } from 'pathwright/svg';
+import { loadFont } from 'pathwright/text';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { createLogger, createServer, build as viteBuild } from 'vite';
@@ -82,6 +83,24 @@ for (const host of HOSTS) {
       [TRICKY, undefined],
     );
     assert.is(globalThis.ran, undefined);
+  });
+
+  test(`${host.name}: fonts, fill and simplify reach the file`, async () => {
+    const font = readFileSync(join(CHECKOUT, 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf'));
+    const files = {
+      'text.svg': svg('<text id="word" y="20" font-size="20" font-family="DejaVu Sans">H</text>'),
+      'bumps.svg': svg('<path d="M0 0L5 .01L10 0L15 .01L20 0V20H0Z"/>'),
+    };
+    const lettered = project({ regions: './text.svg?regions', plain: './bumps.svg?simplify=.1&geometry' }, files);
+    assert.equal(await host.build(lettered, { fonts: [loadFont(font)] }), { errors: [], warnings: [] });
+    const { regions, plain } = await loadBundle(lettered);
+    assert.equal([regions.hitTest(3, 8)?.id, regions.hitTest(7.5, 8)], ['word', undefined]);
+    assert.is(plain.shapes[0].path.outlines().length, 4);
+
+    const framed = project({ regions: './bumps.svg?regions' }, files);
+    assert.equal((await host.build(framed, { fill: basicStroke({ width: 2 }) })).errors, []);
+    const frame = (await loadBundle(framed)).regions;
+    assert.equal([frame.hitTest(19.5, 10)?.part, frame.hitTest(10, 10)], ['fill', undefined]);
   });
 
   test(`${host.name}: geometry needs no XML or CSS parser, and other imports are left to the bundler`, async () => {

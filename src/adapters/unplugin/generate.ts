@@ -16,8 +16,9 @@ export function generateModule(
     return { code: `export default ${literal(svg)};\n`, warnings };
   }
   // Geometry is that of the markup, so the two agree. The first pass's warnings hold the source's own lines.
-  const transformed = Object.keys(options).length > 0 ? transformSvg(source, options) : undefined;
-  const document = readSvg(transformed?.svg ?? source);
+  const { fonts, ...changes } = options;
+  const transformed = Object.keys(changes).length > 0 ? transformSvg(source, options) : undefined;
+  const document = readSvg(transformed?.svg ?? source, { fonts });
   const [name, call] =
     form === 'regions'
       ? ['SvgRegions', `fromData(${literal(writeRegions(document))})`]
