@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { minify } from 'terser';
+import { transform } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { entries } from '../../scripts/entries.js';
@@ -41,7 +41,7 @@ for (const host of HOSTS)
     linkPackages(folder, ['pathwright', 'lucide-static']);
     assert.equal(await host.build(folder), { errors: [], warnings: [] });
     const built = readFileSync(join(folder, 'out/main.mjs'), 'utf8');
-    const { code } = await minify(built, { module: true });
+    const { code } = await transform(built, { minify: true, format: 'esm' });
     assert.ok(gzippedSize(code) <= POINTER_BUDGET, `the bundle is ${gzippedSize(code)} bytes gzipped`);
     const { icon } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
     assert.equal([icon.hitTest(3, 15)?.part, icon.hitTest(6, 15)], ['stroke', undefined]);

@@ -43,7 +43,7 @@ export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[], s
     // A scene with no mask is still whole to a reader of version 1.
     version: list.some(({ masks }) => masks) ? VERSION : 1,
     viewBox: box && plainBox(box),
-    sizing: Object.keys(sizing).length > 0 ? sizing : undefined,
+    sizing: Object.values(sizing).some((value) => value !== undefined) ? { ...sizing } : undefined,
     paths: Array.from(indices.keys(), (path) => path.toJSON()),
     shapes: list,
   };

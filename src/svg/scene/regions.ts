@@ -1,6 +1,7 @@
 // Ink that was worked out at build time. Only containment is left to do, so a bundle needs no stroker and no booleans.
-import { type FillRule, type Path, parsePath, Rect, type RectLike } from 'pathwright';
+import { Rect, type RectLike } from 'pathwright';
 import { checkOptions, nonNegative, numeric, outOfRange } from '../../geom/check.js';
+import { type FillData, RegionFill } from './region-fill.js';
 import type { Sizing } from './sizing.js';
 
 export interface RegionHit {
@@ -30,18 +31,13 @@ export interface RegionsData {
 }
 
 /** @internal */
-export type PartData = [part: RegionHit['part'], ink: PathData, inViewBox?: PathData];
-/** @internal */
-export type PathData = [d: string, fillRule?: FillRule];
+export type PartData = [part: RegionHit['part'], ink: FillData, inViewBox?: FillData];
 
 interface Region {
   readonly hit: RegionHit;
-  readonly ink: Path;
-  readonly inViewBox: Path;
+  readonly ink: RegionFill;
+  readonly inViewBox: RegionFill;
 }
-
-/** Rounding must not push a point on the boundary out of a box. This is a share of the box's size. */
-const SLACK = 1e-6;
 
 /** The ink of an SVG file, as `icon.svg?regions` gives it. It is hit as a scene is under `{ visible: true }`. */
 export class SvgRegions {
@@ -61,8 +57,12 @@ export class SvgRegions {
     this.box = rectOf(bounds);
     this.shapes = shapes.map(({ id, ids, parts }) =>
       parts.map(([part, whole, cut]) => {
-        const ink = pathOf(whole);
-        return { hit: Object.freeze({ id, ids: Object.freeze(ids), part }), ink, inViewBox: cut ? pathOf(cut) : ink };
+        const ink = new RegionFill(whole);
+        return {
+          hit: Object.freeze({ id, ids: Object.freeze(ids), part }),
+          ink,
+          inViewBox: cut ? new RegionFill(cut) : ink,
+        };
       }),
     );
     this.boxes = Float64Array.from(this.shapes.flatMap(boxOf));
@@ -108,7 +108,7 @@ export class SvgRegions {
       if (x - tolerance > boxes[i + 2] || y - tolerance > boxes[i + 3]) continue;
       const near = shapes[i / 4].filter((region) => region[key].contains(x, y, tolerance));
       // A point in a shape's fill may also be near its stroke.
-      const found = near.find((region) => region[key].contains(x, y)) ?? near[0];
+      const found = near.find((region) => region[key].contains(x, y, 0)) ?? near[0];
       if (found && hits.push(found.hit) === limit) break;
     }
     return hits;
@@ -116,15 +116,9 @@ export class SvgRegions {
 }
 
 function boxOf(parts: Region[]): number[] {
-  const { x, y, width, height } = parts.map(({ ink }) => ink.bounds()).reduce((box, next) => box.union(next));
-  const slack = SLACK * (width + height);
-  return [x - slack, y - slack, x + width + slack, y + height + slack];
+  return [Math.min, Math.min, Math.max, Math.max].map((pick, side) => pick(...parts.map(({ ink }) => ink.box[side])));
 }
 
 function rectOf({ x, y, width, height }: RectLike): Rect {
   return new Rect(x, y, width, height);
-}
-
-function pathOf([d, fillRule]: PathData): Path {
-  return parsePath(d, { fillRule });
 }

@@ -25,7 +25,10 @@ export class SvgScene {
   readonly sizing: Sizing;
   private readonly cache: Cache = {};
 
-  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[], /** @internal */ sizing: Sizing = {}) {
+  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[]);
+  /** @internal */
+  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[], sizing: Sizing);
+  protected constructor(viewBox: Rect | undefined, shapes: SvgShape[], sizing: Sizing = {}) {
     this.sizing = sizing;
     this.viewBox = viewBox;
     this.shapes = Object.freeze(shapes);

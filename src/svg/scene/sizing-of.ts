@@ -3,10 +3,8 @@ import type { Tree } from '../tree/tree.js';
 import type { Sizing } from './sizing.js';
 
 export function sizingOf({ viewport, file }: Tree): Sizing {
-  const sizing: Sizing = {
-    ...viewport.stated,
-    preserveAspectRatio: file.root.getAttribute('preserveAspectRatio') ?? undefined,
-    lacksViewBox: parseViewBox(file.root.getAttribute('viewBox')) ? undefined : true,
-  };
-  return Object.freeze(Object.fromEntries(Object.entries(sizing).filter(([, value]) => value !== undefined)));
+  const { width, height } = viewport.stated;
+  const preserveAspectRatio = file.root.getAttribute('preserveAspectRatio') ?? undefined;
+  const lacksViewBox = parseViewBox(file.root.getAttribute('viewBox')) ? undefined : true;
+  return { width, height, preserveAspectRatio, lacksViewBox };
 }

@@ -1,6 +1,6 @@
 import type { Rect, RectLike } from 'pathwright';
 
-/** What a page needs, beside the viewBox, to fit a file into a box. Whatever the root does not state is left out. */
+/** What a page needs, beside the viewBox, to fit a file into a box. Whatever the root does not state is undefined. */
 export interface Sizing {
   /** In pixels. */
   readonly width?: number;

@@ -1,8 +1,9 @@
 // Works out a scene's strokes, clips and masks, and writes what is left as the data of `SvgRegions`.
-import { compactPathData, type Path } from 'pathwright';
+import type { Path } from 'pathwright';
 import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
 import { clipped } from '../geometry/regions.js';
-import { type PartData, type PathData, REGIONS_VERSION, type RegionsData } from './regions.js';
+import { type FillData, writeFill } from './region-fill.js';
+import { type PartData, REGIONS_VERSION, type RegionsData } from './regions.js';
 import type { SvgScene } from './scene.js';
 import { plainBox } from './sizing.js';
 import { frameOf, Target } from './target.js';
@@ -13,10 +14,9 @@ const ZOOM = 10;
 export function writeRegions(scene: SvgScene): RegionsData {
   const { viewBox, sizing } = scene;
   const frame = frameOf(viewBox);
-  const write = (path: Path): PathData => {
+  const write = (path: Path): FillData => {
     const size = Math.min(sizeOf(path.bounds()), viewBox ? sizeOf(viewBox) : Infinity) || 1;
-    const d = compactPathData(path, { precision: digitsFor(toleranceFor(size / ZOOM)) });
-    return path.fillRule === 'nonzero' ? [d] : [d, path.fillRule];
+    return writeFill(path, digitsFor(toleranceFor(size / ZOOM)));
   };
   const partsOf = (target: Target): PartData[] =>
     target.parts.flatMap((part): PartData[] => {

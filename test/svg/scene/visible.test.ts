@@ -60,6 +60,7 @@ test('a mask and the viewBox cut ink, and a tolerance is measured to what is lef
     [0, 4.9, 5.1].map((tolerance) => hitsOf(wide, 105, 5, tolerance)[1]),
     [false, false, true],
   );
+  assert.equal(hitsOf('<path d="M0 0H9V9H0ZM3 3H6V6H3Z" fill-rule="evenodd"/>', 4, 4), [false, false]);
   assert.equal(hitsOf('<path d="M0 0H9V9ZM50 0V50"/>', 50, 20, 1), [true, false]);
   assert.not(read(`<rect ${SQUARE}/>`, 'viewBox="0 0 0 50"').hitTest(20, 20, { tolerance: 50, visible: true }));
   assert.ok(read('<rect x="900" width="9" height="9"/>', '').hitTest(901, 1, VISIBLE));
