@@ -78,10 +78,12 @@ test('every command has help with examples, and each example is understood', () 
     'icon.svg': line(),
     'icons/a.svg': line(),
     'art/b.svg': line(),
+    'diagram.svg': line(),
+    'traced.svg': line(),
     'my-stroke.mjs': 'export default () => (path) => path;',
   });
   assert.match(printed('--help'), 'Examples:\n  pathwright outline icons/ --out dist/icons --merge');
-  for (const name of ['outline', 'stylize', 'flatten', 'crop', 'bounds', 'hit']) {
+  for (const name of ['outline', 'stylize', 'flatten', 'crop', 'simplify', 'bounds', 'hit']) {
     const examples = printed(`${name} --help`).match(/(?<=^ {2}pathwright ).*/gm);
     assert.ok(examples.length > 0, name);
     for (const example of examples) succeeds(project, example.replace(/"| <.*/g, ''), { input: line() });

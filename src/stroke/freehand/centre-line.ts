@@ -1,13 +1,7 @@
 // Smooths clusters of samples into the line that the pen's centre follows. Each is averaged with those within a reach
 // along the line, but never across a corner. So a new sample moves nothing that lies more than a few reaches back.
 import { norm } from '../../geom/curve/bezier.js';
-import { type Cluster, moveTo, type Touch } from './samples.js';
-
-export interface Station extends Touch {
-  /** The distance travelled before smoothing. */
-  readonly along: number;
-  isCorner: boolean;
-}
+import { type Cluster, moveTo, type Station, type Touch } from './samples.js';
 
 // Cosines of turns: a corner's least, 68°; one that is always a corner, 130°; and the most on a straight, 20°.
 const CORNER = 0.37;
@@ -22,26 +16,25 @@ export function centreLine(
   reach: number,
   pressureReach: number,
 ): Station[] {
-  const rough: Station[] = [];
-  for (const { x, y, pressure } of clusters) {
-    const last: Station | undefined = rough[rough.length - 1];
-    rough.push({ x, y, pressure, along: last ? last.along + norm(x - last.x, y - last.y) : 0, isCorner: !last });
+  for (let i = 1; i < clusters.length; i++) {
+    const { x, y, along } = clusters[i - 1];
+    clusters[i].along = along + norm(clusters[i].x - x, clusters[i].y - y);
   }
-  rough[rough.length - 1].isCorner = true;
-  markCorners(rough, clusters, touches, ARM * reach);
+  clusters[0].isCorner = clusters[clusters.length - 1].isCorner = true;
+  markCorners(clusters, touches, ARM * reach);
 
   const smooth: Station[] = [];
-  for (let i = 0, before = 0, after = 0; i < rough.length; i++) {
-    const { along, isCorner } = rough[i];
+  for (let i = 0, before = 0, after = 0; i < clusters.length; i++) {
+    const { along, isCorner } = clusters[i];
     if (isCorner) before = i;
-    while (after < i || !rough[after].isCorner) after++;
-    const room = Math.min(along - rough[before].along, rough[after].along - along);
-    smooth.push(smoothed(rough, i, Math.min(reach, room), pressureReach));
+    while (after < i || !clusters[after].isCorner) after++;
+    const room = Math.min(along - clusters[before].along, clusters[after].along - along);
+    smooth.push(smoothed(clusters, i, Math.min(reach, room), pressureReach));
   }
   return smooth;
 }
 
-function markCorners(stations: Station[], clusters: readonly Cluster[], touches: readonly Touch[], arm: number): void {
+function markCorners(stations: readonly Cluster[], touches: readonly Touch[], arm: number): void {
   const cosines = [1];
   const last = stations.length - 1;
   for (let i = 1, back = 0, ahead = 0; i < last; i++) {
@@ -71,7 +64,7 @@ function markCorners(stations: Station[], clusters: readonly Cluster[], touches:
     if (cosines[i] > REVERSAL && !(isStraightPast(i, -1) && isStraightPast(i, 1))) continue;
     stations[i].isCorner = true;
     const [from, to] = [-1, 1].map((step) => (isBeside(i + step) && i + step > 0 && i + step < last ? i + step : i));
-    moveTo(stations[i], tipOf(clusters, from, to, touches));
+    moveTo(stations[i], tipOf(stations, from, to, touches));
   }
 }
 

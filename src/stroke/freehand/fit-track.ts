@@ -21,7 +21,7 @@ const FEW_STATIONS = 8;
 /** The track is smooth already, so a few samples fit it. */
 const MOST_SAMPLES = 6;
 /** A span may fall short of the longest by this share. */
-const SLACK = 1 / 4;
+const SLACK = 2 / 5;
 
 export function fitTrack(track: Track, leeway: Leeway, sweeps: Sweep[]): void {
   const { line, marks } = track;

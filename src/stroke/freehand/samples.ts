@@ -14,8 +14,14 @@ export interface Touch {
   pressure: number;
 }
 
+export interface Station extends Touch {
+  /** The distance travelled before smoothing. */
+  along: number;
+  isCorner: boolean;
+}
+
 /** The mean of some samples in a row. */
-export interface Cluster extends Touch {
+export interface Cluster extends Station {
   readonly first: number;
   count: number;
 }
@@ -77,7 +83,7 @@ export function clustersOf(touches: readonly Touch[], radius: number): Cluster[]
       if (clusters.length === 1) continue;
       last.x += (x - last.x) / last.count;
       last.y += (y - last.y) / last.count;
-    } else clusters.push({ x, y, pressure, first: i, count: 1 });
+    } else clusters.push({ x, y, pressure, along: 0, isCorner: false, first: i, count: 1 });
   }
   const end = touches[touches.length - 1];
   if (clusters.length > 1) moveTo(clusters[clusters.length - 1], end);

@@ -2,7 +2,7 @@
 import { Polyline } from '../../fit/polyline.js';
 import type { Knot } from '../../fit/span-fitter.js';
 import { blankBezier, clamp, norm, setCubic, tangentAt, valueAt } from '../../geom/curve/bezier.js';
-import type { Station } from './centre-line.js';
+import type { Station } from './samples.js';
 
 /** A knot of the centre line, with the pen there. */
 export interface Mark extends Knot {
