@@ -21,6 +21,7 @@ export interface Styles {
 interface Stroked {
   readonly node: TreeNode;
   readonly outline: Path;
+  readonly isUntouched: boolean;
   /** Undefined if it kept to the path. */
   readonly line: Path | undefined;
 }
@@ -45,7 +46,8 @@ export class Restyler {
     const styled = stroke && strokeRegions(tree, node, matrix, tolerance, () => this.draw(node, stroke).outline);
     if (styled?.some(enclosesArea)) return styled;
     const plain = strokeRegions(tree, node, matrix, tolerance);
-    if (styled && plain.some(enclosesArea))
+    // A style that hands a bare line back has left it alone, which is no surprise.
+    if (styled && !this.last?.isUntouched && plain.some(enclosesArea))
       warn(tree, node, 'gets nothing from the new stroke, so it keeps a plain one');
     return plain;
   }
@@ -104,7 +106,7 @@ export class Restyler {
       follow: node.style.get('fill') === 'none' ? undefined : follow,
     });
     const outline = checked('stroke', stroke(path, this.penOf(node)));
-    this.last = { node, outline, line };
+    this.last = { node, outline, isUntouched: outline === path, line };
     return this.last;
   }
 

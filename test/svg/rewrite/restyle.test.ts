@@ -94,12 +94,14 @@ test('fills are restyled through use, gradients, merging, resizing and the ink o
 });
 
 test('a style that draws nothing leaves the plain paint, with a warning', () => {
-  for (const stroke of [hatchFill(), nullStroke, () => ''])
+  for (const stroke of [hatchFill(), () => 'M0 0H9', () => ''])
     for (const options of [{}, { glyph: true }]) {
       const result = transformSvg(svg('<path d="M2 20H38" stroke="red"/>'), { ...options, stroke });
       near(areaOf(pathsIn(result.svg)[0]), 36);
       assert.match(messagesOf(result), '<path> gets nothing from the new stroke');
     }
+  const kept = transformSvg(svg('<path d="M2 20H38" stroke="red"/>'), { stroke: nullStroke });
+  assert.equal([areaOf(pathsIn(kept.svg)[0]), kept.warnings], [36, []]);
   const speck = transformSvg(svg('<rect width=".5" height=".5"/>'), { fill: hatch });
   assert.match(speck.svg, '<rect');
   assert.match(messagesOf(speck), '<rect> gets nothing from the new fill');
