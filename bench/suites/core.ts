@@ -36,16 +36,22 @@ function boundsCase(d: string): Case<number[]> {
   };
 }
 
-function hitCase(d: string, width: number, height: number, count: number, seed: number): Case<boolean[]> {
+function hitCase(d: string, width: number, height: number, count: number, seed: number): Case<Uint8Array> {
   const next: () => number = random(seed);
   const points = Array.from({ length: count }, () => ({ x: next() * width, y: next() * height }));
+  const xy = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
   const edges = trueEdges(d);
   const truth = points.map(({ x, y }) => winding(edges, x, y) !== 0);
   return {
     d,
-    query: (contender, path) => points.map(({ x, y }) => contender.contains(path, x, y)),
+    // A plain loop, since mapping over objects takes as long as the fastest queries.
+    query(contender, path) {
+      const hits = new Uint8Array(count);
+      for (let i = 0; i < count; i++) hits[i] = +contender.contains(path, xy[2 * i], xy[2 * i + 1]);
+      return hits;
+    },
     answers: count,
-    countWrong: (hits) => points.filter(({ x, y }, i) => hits[i] !== truth[i] && distance(edges, x, y) > BAND).length,
+    countWrong: (hits) => points.filter(({ x, y }, i) => hits[i] !== +truth[i] && distance(edges, x, y) > BAND).length,
   };
 }
 
