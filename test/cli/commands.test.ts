@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { area } from 'pathwright';
 import { readSvg } from 'pathwright/svg';
 import { test } from 'uvu';
@@ -80,6 +81,8 @@ test('every command has help with examples, and each example is understood', () 
     'art/b.svg': line(),
     'diagram.svg': line(),
     'traced.svg': line(),
+    'chart.svg': line(),
+    'fonts/sans.woff2': readFileSync('node_modules/@fontsource/noto-sans/files/noto-sans-latin-400-normal.woff2'),
     'my-stroke.mjs': 'export default () => (path) => path;',
   });
   assert.match(printed('--help'), 'Examples:\n  pathwright outline icons/ --out dist/icons --merge');
