@@ -78,4 +78,9 @@ test('comments and titles stay', () => {
   assert.match(transformSvg(source, MERGE).svg, /<!-- one -->.*<title>Two<\/title>/);
 });
 
+test('the shape that only a baked clip used goes with it', () => {
+  const clip = '<defs><rect id="a" width="5" height="5"/></defs><clipPath id="c"><use href="#a"/></clipPath>';
+  assert.not.match(merged(clip + box(0, 'clip-path="url(#c)"')).svg, /defs|rect/);
+});
+
 test.run();

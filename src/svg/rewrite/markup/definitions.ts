@@ -65,6 +65,12 @@ export class Definitions {
     const { released, editor } = this;
     if (released.size === 0) return;
     const { file } = editor;
+    // Illustrator keeps the shape of a clip path among the definitions, where nothing else has a use for it.
+    for (const element of [...released])
+      for (const { tag, href } of element.descendants()) {
+        const shape = tag === 'use' && href ? findById(file, href) : undefined;
+        if (shape?.parent?.tag === 'defs' && shape.children.every(isBlank)) released.add(shape);
+      }
     const pending = [file.root];
     const follow = (url: string): void => {
       for (let at = findById(file, url); at; at = at.parent) if (released.delete(at)) pending.push(at);
