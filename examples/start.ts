@@ -1,14 +1,18 @@
-// A tour on real icons, which writes to out/. To choose the icons: npm start -- github rust
+// The three jobs, on real icons, with results in out/. To choose the icons: npm start -- github rust
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { strokeContains } from 'pathwright';
+import handwriting from './pictures/handwriting.js';
 import { type Icon, loadIcon } from './sheet/icons.js';
 import { drawSheet } from './sheet/sheet.js';
 
 const DEFAULT_ICONS: string[] = ['simpleicons', 'activitypub', 'markdown', 'git', 'github', 'svg'];
 const SHEET = 'out/icon-sheet.svg';
+const GLYPHS = 'out/glyphs';
+const SKETCH = 'out/sketched-diagram.svg';
+const HANDWRITING = 'out/handwriting.svg';
 const OUTLINED = 'out/lucide';
 
 const inCheckout = (name: string): string => relative('.', fileURLToPath(new URL(`../${name}`, import.meta.url)));
@@ -33,7 +37,7 @@ function printQueries(icons: Icon[]): void {
     };
     return [name, answers];
   });
-  console.log('Bounds and hit tests of icons from simple-icons, with a stroke 2 wide:');
+  console.log('1. Hit testing\nBounds and hit tests of icons from simple-icons, with a stroke 2 wide:');
   console.table(Object.fromEntries(rows));
 }
 
@@ -41,17 +45,40 @@ function writeSheet(icons: Icon[]): void {
   mkdirSync('out', { recursive: true });
   writeFileSync(SHEET, drawSheet(icons));
   console.log(`Open ${SHEET} to see their bounds, a grid of hit tests and five strokes.`);
+  console.log('`npm run hover` serves icons that light up when the pointer is on their ink.');
 }
 
-function outlineFolder(): void {
-  const words = ['outline', inCheckout('node_modules/lucide-static/icons'), '--out', OUTLINED, '--merge'];
-  console.log(`\nTurning the strokes of Lucide's icons into fills:\n$ pathwright ${words.join(' ')}`);
+function pathwright(...words: string[]): void {
+  console.log(`$ pathwright ${words.join(' ')}`);
   const { status } = spawnSync(process.execPath, [inCheckout('dist/cli/main.js'), ...words], { stdio: 'inherit' });
-  if (status === 0) console.log(`Wrote ${readdirSync(OUTLINED).length} files to ${OUTLINED}.`);
-  else process.exitCode = status ?? 1;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function prepareAssets(): void {
+  const lucide = inCheckout('node_modules/lucide-static/icons');
+  console.log("\n2. Assets in a build\nLucide's strokes become fills, and its arrows glyphs for a font:");
+  pathwright('outline', lucide, '--out', OUTLINED, '--merge');
+  pathwright('glyph', `${lucide.replaceAll('\\', '/')}/arrow-*.svg`, '--out', GLYPHS, '--crop', '--resize', '1000');
+  for (const folder of [OUTLINED, GLYPHS]) console.log(`Wrote ${readdirSync(folder).length} files to ${folder}.`);
+}
+
+function drawStrokes(): void {
+  console.log('\n3. Stylized strokes');
+  pathwright(
+    'stylize',
+    'sketch',
+    inCheckout('examples/pictures/parts/diagram.svg'),
+    '--fill',
+    'hatch',
+    '--out',
+    SKETCH,
+  );
+  writeFileSync(HANDWRITING, handwriting());
+  console.log(`Open ${SKETCH} for a sketched diagram, and ${HANDWRITING} for freehand lines.`);
 }
 
 const icons: Icon[] = chosenIcons(process.argv.slice(2));
 printQueries(icons);
 writeSheet(icons);
-outlineFolder();
+prepareAssets();
+drawStrokes();

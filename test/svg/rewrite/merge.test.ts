@@ -79,7 +79,7 @@ test('comments and titles stay', () => {
 });
 
 test('the shape that only a baked clip used goes with it', () => {
-  const clip = '<defs><rect id="a" width="5" height="5"/></defs><clipPath id="c"><use href="#a"/></clipPath>';
+  const clip = '<defs><rect id="a" width="25" height="25"/></defs><clipPath id="c"><use href="#a"/></clipPath>';
   assert.not.match(merged(clip + box(0, 'clip-path="url(#c)"')).svg, /defs|rect/);
 });
 
