@@ -70,6 +70,8 @@ function drawStrokes(): void {
     inCheckout('examples/pictures/parts/diagram.svg'),
     '--fill',
     'hatch',
+    '--font',
+    inCheckout('node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
     '--out',
     SKETCH,
   );

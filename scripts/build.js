@@ -10,6 +10,7 @@ import { minify } from 'terser';
 import { entries, manifest } from './entries.js';
 import { saxAsModule } from './inline-sax.js';
 import { markPure } from './mark-pure.js';
+import { noticesOf } from './notices.js';
 
 const require = createRequire(import.meta.url);
 /** Modules that several entries use, with the one entry that holds each, so that `instanceof` works across them. */
@@ -24,6 +25,9 @@ const PARTS = new Map([
   [resolve('build/adapters/dom/pointer/index.js'), 'dom-pointer'],
 ]);
 
+/** Node before 20.19 cannot require these, so a CommonJS entry that imports one has it built in. */
+const ES_ONLY = ['fontkit'];
+
 const PACKAGES = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
 const isExternal = (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`));
 
@@ -33,12 +37,12 @@ function compile() {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
 }
 
-/** `isSplit` leaves the parts out, for `buildPart`. */
-function bundle(input, specifier, isSplit = false) {
+/** `isSplit` leaves the parts out, for `buildPart`. `builtIn` lists dependencies to copy in. */
+function bundle(input, specifier, { isSplit = false, builtIn = [] } = {}) {
   const externals = {
     name: 'externals',
     resolveId(id, importer) {
-      if (!importer) return null;
+      if (!importer || builtIn.includes(id)) return null;
       if (id === 'sax') return { id, moduleSideEffects: false };
       const file = resolve(importer, '..', id);
       if (isSplit && PARTS.has(file)) return { id: `./${PARTS.get(file)}.js`, external: true };
@@ -47,8 +51,8 @@ function bundle(input, specifier, isSplit = false) {
     },
     load: (id) => (id === 'sax' ? saxAsModule() : null),
   };
-  // An entry of types alone has no code.
-  const onwarn = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
+  // An entry of types alone has no code, and the linter has refused any import circle of our own.
+  const onwarn = (warning, warn) => ['EMPTY_BUNDLE', 'CIRCULAR_DEPENDENCY'].includes(warning.code) || warn(warning);
   return rollup({ input, plugins: [externals, nodeResolve()], onwarn, makeAbsoluteExternalsRelative: false });
 }
 
@@ -60,9 +64,11 @@ async function buildEntry({ specifier, module, esm, cjs }) {
   const input = `build/${module}.js`;
   const bundled = await bundle(input, specifier);
   const isSplit = bundled.watchFiles.some((file) => PARTS.has(file));
-  const modular = isSplit ? await bundle(input, specifier, true) : bundled;
-  await modular.write({ file: esm.default, format: 'es', plugins: [markPure] });
-  await bundled.write({ file: cjs.default, format: 'cjs', interop: 'auto', esModule: false });
+  const modular = isSplit ? await bundle(input, specifier, { isSplit }) : bundled;
+  const [{ imports }] = (await modular.write({ file: esm.default, format: 'es', plugins: [markPure] })).output;
+  const builtIn = ES_ONLY.filter((name) => imports.includes(name));
+  const common = builtIn.length > 0 ? await bundle(input, specifier, { builtIn }) : bundled;
+  await common.write({ file: cjs.default, format: 'cjs', interop: 'auto', esModule: false, banner: noticesOf });
   if (specifier !== manifest.name) return;
   const { output } = await bundled.generate({ format: 'umd', name: manifest.name });
   writeFileSync(manifest.unpkg, (await minify(output[0].code)).code);
