@@ -1,6 +1,8 @@
 // Many operands piled on each other cross a number of times that grows as the square of their count, though nearly
 // all those crossings end up hidden. Combining neighbours in small groups first hides them before they are computed.
+import { sweptArea } from '../geom/curve/bezier.js';
 import type { Path } from '../geom/path.js';
+import { EdgeCursor } from '../geom/stream/edges.js';
 import type { Extent } from '../geom/types.js';
 import type { Operation } from './decide/coverage.js';
 import { type BooleanOptions, overlay } from './overlay.js';
@@ -8,17 +10,19 @@ import { controlExtent, gridFor } from './records/grid.js';
 
 /** Up to this many operands go in one pass, unless they turn out to be crowded. */
 const FEW = 24;
-/** Operands are piled if their boxes cover their common box more times than this. */
+/** Operands are piled if their boxes cover their common box more times than this, and they fill this much of it. */
 const SHALLOW = 4;
-/** Each group is halved this many times, into four. */
-const HALVINGS = 2;
-const GROUP = 2 ** HALVINGS;
+const SPARSE = 1 / 4;
+/** A pile is cut into this many groups; or twice as many if it fills its box less often than this, as thin lines do. */
+const GROUP = 4;
+const THIN = 2;
 /** A wide, shallow layer is cut straight into groups of up to this many, which fit the processor's caches. */
 const TILE = 512;
 
 interface Item {
   readonly path: Path;
   readonly extent: Extent;
+  area?: number;
 }
 
 export function combine(operation: Operation, operands: readonly Path[], options: BooleanOptions): Path {
@@ -34,7 +38,7 @@ export function combine(operation: Operation, operands: readonly Path[], options
       options.tolerance,
     );
     // Each level adds its error.
-    const tolerance = grid.tolerance / grid.scale / Math.ceil(Math.log2(items.length) / HALVINGS);
+    const tolerance = grid.tolerance / grid.scale / Math.ceil(Math.log2(items.length) / Math.log2(GROUP));
     const groups = reduced(operation === 'intersect' ? operation : 'union', items, tolerance);
     return overlay(operation, [...kept, ...groups], { ...options, tolerance });
   };
@@ -44,8 +48,10 @@ export function combine(operation: Operation, operands: readonly Path[], options
 /** Fewer operands with the same union or intersection. */
 function reduced(operation: Operation, items: Item[], tolerance: number): Path[] {
   let groups = [items];
-  const most = depthOf(items) > SHALLOW ? Infinity : TILE;
-  while (groups.length < GROUP || groups[0].length > most) groups = groups.flatMap(halves);
+  const isDeep = depthOf(items, boxAreaOf) > SHALLOW;
+  const least = isDeep && depthOf(items, areaOf) < THIN ? 2 * GROUP : GROUP;
+  const most = isDeep ? Infinity : TILE;
+  while (groups.length < least || groups[0].length > most) groups = groups.flatMap(halves);
   return groups.map((group) => {
     const inGroups = (): Path => overlay(operation, reduced(operation, group, tolerance), { tolerance });
     return isPiled(group)
@@ -59,14 +65,28 @@ function pathsOf(items: readonly Item[]): Path[] {
 }
 
 function isPiled(items: readonly Item[]): boolean {
-  return items.length > FEW && depthOf(items) > SHALLOW;
+  return items.length > FEW && depthOf(items, boxAreaOf) > SHALLOW && depthOf(items, areaOf) > SPARSE;
 }
 
-/** How many times the boxes cover their common box. */
-function depthOf(items: readonly Item[]): number {
-  const areaOf = ([minX, minY, maxX, maxY]: Extent): number => (maxX - minX) * (maxY - minY);
-  const total = items.reduce((sum, { extent }) => sum + areaOf(extent), 0);
-  return total / areaOf(controlExtent(items.map(({ path }) => path.geometry.stream)));
+/** How many times the items cover their common box. */
+function depthOf(items: readonly Item[], sizeOf: (item: Item) => number): number {
+  const side = (i: number, pick: (a: number, b: number) => number): number =>
+    items.reduce((most, { extent }) => pick(most, extent[i]), items[0].extent[i]);
+  const box = (side(2, Math.max) - side(0, Math.min)) * (side(3, Math.max) - side(1, Math.min));
+  return items.reduce((sum, item) => sum + sizeOf(item), 0) / box;
+}
+
+function boxAreaOf({ extent: [minX, minY, maxX, maxY] }: Item): number {
+  return (maxX - minX) * (maxY - minY);
+}
+
+function areaOf(item: Item): number {
+  if (item.area !== undefined) return item.area;
+  let area = 0;
+  for (const edge = new EdgeCursor(item.path.geometry.stream, true); edge.next(); )
+    area += sweptArea(edge.curve, item.extent[0], item.extent[1]);
+  item.area = Math.abs(area);
+  return item.area;
 }
 
 /** Splits by whichever side of the boxes varies most, so that nested operands are grouped by size. */

@@ -4,8 +4,6 @@ import {
   blankBezier,
   clamp,
   greater,
-  hullMax,
-  hullMin,
   lesser,
   setCubic,
   setLine,
@@ -14,6 +12,7 @@ import {
 } from '../../geom/curve/bezier.js';
 import { CLOSE, CUBIC, coordCount, LINE, MOVE, QUAD } from '../../geom/stream/stream.js';
 import type { Sources } from '../records/sources.js';
+import { hullLower, hullUpper, upper } from '../records/spans.js';
 import type { Part, Work } from '../records/work.js';
 
 /** Snapping, flattening and tidying may each add about one reach of error, so a reach is this share of the tolerance. */
@@ -82,7 +81,7 @@ function setReaches(sources: Sources, first: number, tolerance: number): void {
   let perimeter = 0;
   for (let source = first; source < count; source++) {
     const c = sources.load(source, curve);
-    const size = greater(hullMax(c, 0) - hullMin(c, 0), hullMax(c, 1) - hullMin(c, 1));
+    const size = upper(hullUpper(c, 0) - hullLower(c, 0), hullUpper(c, 1) - hullLower(c, 1));
     area += sweptArea(c, curves[8 * first], curves[8 * first + 1]);
     perimeter += size;
     reach[source] = size;

@@ -1,14 +1,4 @@
-import {
-  type Bezier,
-  blankBezier,
-  clamp,
-  greater,
-  hullMax,
-  hullMin,
-  lesser,
-  setLine,
-  valueAt,
-} from '../../geom/curve/bezier.js';
+import { type Bezier, blankBezier, clamp, greater, lesser, setLine, valueAt } from '../../geom/curve/bezier.js';
 import { risingCubicRoot } from '../../geom/curve/roots.js';
 import { grown, type IntList } from '../../geom/stream/lists.js';
 import { LINE } from '../../geom/stream/stream.js';
@@ -16,6 +6,7 @@ import { fitEnds, loadCurve, splitThrough, storeCurve } from './curves.js';
 import { FIRST_CAPACITY, MAX_PIECES, nextCapacity, tooManyPieces } from './limits.js';
 import { NONE } from './riders.js';
 import type { Sources } from './sources.js';
+import { hullLower, hullUpper, lower, upper } from './spans.js';
 import { COMPUTED, type Vertices } from './vertices.js';
 
 /** All the snapping done to a piece moves it by at most this many times its reach. */
@@ -223,10 +214,10 @@ export class Pieces {
     storeCurve(this.curves, piece, c);
     const reach = m[at + REACH];
     const room = MOST_DRIFT * reach;
-    m[at + MIN_X] = hullMin(c, 0) - room;
-    m[at + MIN_Y] = hullMin(c, 1) - room;
-    m[at + MAX_X] = hullMax(c, 0) + room;
-    m[at + MAX_Y] = hullMax(c, 1) + room;
+    m[at + MIN_X] = hullLower(c, 0) - room;
+    m[at + MIN_Y] = hullLower(c, 1) - room;
+    m[at + MAX_X] = hullUpper(c, 0) + room;
+    m[at + MAX_Y] = hullUpper(c, 1) + room;
     const dx = c[6] - c[0];
     const dy = c[7] - c[1];
     const length = Math.sqrt(dx * dx + dy * dy);
@@ -245,8 +236,8 @@ export class Pieces {
     const across1 = (c[3] - c[1]) * unitX - (c[2] - c[0]) * unitY;
     const across2 = (c[5] - c[1]) * unitX - (c[4] - c[0]) * unitY;
     // The two handles together weigh at most 3/4 in any point of the curve.
-    const low = 0.75 * lesser(0, lesser(across1, across2));
-    const high = 0.75 * greater(0, greater(across1, across2));
+    const low = 0.75 * lower(0, lower(across1, across2));
+    const high = 0.75 * upper(0, upper(across1, across2));
     m[at + LOW] = low;
     m[at + HIGH] = high;
     const isFlat = high - low <= reach && lesser(along1, along2) >= -reach && greater(along1, along2) <= length + reach;

@@ -6,6 +6,7 @@ import { greater, lesser } from '../../geom/curve/bezier.js';
 import { cross, crossingCell, turn } from '../records/exact.js';
 import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
 import { NONE } from '../records/riders.js';
+import { lower, upper } from '../records/spans.js';
 import { COMPUTED } from '../records/vertices.js';
 import type { Work } from '../records/work.js';
 import type { Stops } from './stops.js';
@@ -53,7 +54,7 @@ function placeChords({ vertices, pieces, leaves, finder, grid }: Work): void {
     const y0 = cells[2 * from + 1];
     const x1 = cells[2 * to];
     const y1 = cells[2 * to + 1];
-    finder.setBox(chord, lesser(x0, x1), lesser(y0, y1), greater(x0, x1), greater(y0, y1));
+    finder.setBox(chord, lower(x0, x1), lower(y0, y1), upper(x0, x1), upper(y0, y1));
     finder.setCapsule(chord, x0, y0, x1, y1, NEAR);
     if (x0 === x1 && y0 === y1) vertices.merge(from, to);
   }

@@ -1,7 +1,7 @@
 // Tests that two pieces' convex hulls are apart. Then their chords lie as their curves do, and will after any cut.
 
-import { greater, lesser } from '../../geom/curve/bezier.js';
 import { FLAT, HIGH, LENGTH, LOW, type Pieces, REACH, SIZE, STRAIGHT, UNIT_X, UNIT_Y } from '../records/pieces.js';
+import { lower, upper } from '../records/spans.js';
 
 /** Tame pieces whose chords part by more than this cosine, about 102°, cannot meet again. */
 const WIDE_ANGLE = -0.2;
@@ -18,33 +18,36 @@ export function clearance({ curves: c, measures: m, flags }: Pieces, p: number, 
   const i = 8 * q;
   const start = (c[i + 1] - y) * unitX - (c[i] - x) * unitY;
   const end = (c[i + 7] - y) * unitX - (c[i + 6] - x) * unitY;
-  let least = lesser(start, end);
-  let most = greater(start, end);
+  let least = lower(start, end);
+  let most = upper(start, end);
   if (!(flags[q] & STRAIGHT)) {
     const first = (c[i + 3] - y) * unitX - (c[i + 2] - x) * unitY;
     const second = (c[i + 5] - y) * unitX - (c[i + 4] - x) * unitY;
     // The curve stays within its control points, and its handles pull it at most 3/4 of the way to them.
-    least += 0.75 * lesser(0, lesser(first, second) - least);
-    most += 0.75 * greater(0, greater(first, second) - most);
+    least += 0.75 * lower(0, lower(first, second) - least);
+    most += 0.75 * upper(0, upper(first, second) - most);
   }
-  const beside = greater(least - m[at + HIGH], m[at + LOW] - most);
+  const beside = upper(least - m[at + HIGH], m[at + LOW] - most);
   if (beside > m[at + REACH]) return beside;
-  least = Infinity;
-  most = -Infinity;
-  for (let k = i; k < i + 8; k += 2) {
+  least = most = (c[i] - x) * unitX + (c[i + 1] - y) * unitY;
+  for (let k = i + 2; k < i + 8; k += 2) {
     const along = (c[k] - x) * unitX + (c[k + 1] - y) * unitY;
-    least = lesser(least, along);
-    most = greater(most, along);
+    least = lower(least, along);
+    most = upper(most, along);
   }
-  return greater(beside, greater(least - m[at + LENGTH], -most));
+  return upper(beside, upper(least - m[at + LENGTH], -most));
 }
 
 /** Whether two pieces leave a shared vertex in clearly different directions. */
 export function partWidely({ measures: m, from, flags }: Pieces, p: number, q: number, shared: number): boolean {
   const cosine = m[SIZE * p + UNIT_X] * m[SIZE * q + UNIT_X] + m[SIZE * p + UNIT_Y] * m[SIZE * q + UNIT_Y];
-  return (
-    ((from[p] === shared) === (from[q] === shared) ? cosine : -cosine) < (flags[p] & flags[q] & FLAT ? 0 : WIDE_ANGLE)
-  );
+  const agreement = (from[p] === shared) === (from[q] === shared) ? cosine : -cosine;
+  if (agreement < WIDE_ANGLE) return true;
+  const common = flags[p] & flags[q];
+  if (!(common & STRAIGHT)) return agreement < 0 && (common & FLAT) !== 0;
+  // Two lines do unless the far end of one is within reach of the other.
+  const length = lower(m[SIZE * p + LENGTH], m[SIZE * q + LENGTH]);
+  return agreement < 0 || length * (1 - agreement) > 2 * m[SIZE * p + REACH];
 }
 
 /** Whether, seen from a shared vertex, all of one piece lies to the same side of all of the other. */

@@ -78,7 +78,7 @@ export class PairFinder {
     stack.items = atLeast(stack.items, 2 * count);
     stack.count = 2 * count;
     for (let i = 0; i < count; i++) {
-      stack.items[2 * i] = STRIDE * order[i];
+      stack.items[2 * i] = order[i];
       stack.items[2 * i + 1] = 0;
     }
     this.pairs.count = 0;
@@ -92,27 +92,35 @@ export class PairFinder {
     const end = stack.count;
     const cut = end - start > 2 * FEW && depth < MAX_DEPTH ? this.bestCut(start, end) : undefined;
     if (!cut) return this.sweep(start, end);
-    for (let side = BEFORE; side <= AFTER; side++) {
-      this.pushSide(start, end, cut, side, depth);
-      if (!this.search(end, depth + 1)) return false;
-      stack.count = end;
-    }
-    return true;
+    const middle = this.divide(start, cut, depth);
+    if (!this.search(middle, depth + 1)) return false;
+    stack.count = middle;
+    return this.search(start, depth + 1);
   }
 
-  /** Two items that both lie on a cut are paired on its first side only, which their masks tell. */
-  private pushSide(start: number, end: number, [normalX, normalY, offset]: Cut, side: number, depth: number): void {
+  /**
+   * Replaces the part with its items before the cut, and then those after it, which start where it returns. Two items
+   * that both lie on the cut are paired on its first side only, which their masks tell.
+   */
+  private divide(start: number, [normalX, normalY, offset]: Cut, depth: number): number {
     const { stack } = this;
+    const end = stack.count;
     if (stack.items.length < 2 * end - start) stack.items = grown(stack.items, 2 * end);
     const { items: list } = stack;
+    let middle = start;
     let top = end;
     for (let i = start; i < end; i += 2) {
-      const sides = this.sidesOf(list[i], normalX, normalY, offset);
-      list[top] = list[i];
-      list[top + 1] = list[i + 1] | ((sides & (side >> 1)) << depth);
-      if (sides & side) top += 2;
+      const sides = this.sidesOf(STRIDE * list[i], normalX, normalY, offset);
+      const mask = list[i + 1];
+      list[middle] = list[top] = list[i];
+      list[middle + 1] = mask;
+      list[top + 1] = mask | ((sides & BEFORE) << depth);
+      middle += 2 * (sides & BEFORE);
+      top += sides & AFTER;
     }
-    stack.count = top;
+    list.copyWithin(middle, end, top);
+    stack.count = middle + top - end;
+    return middle;
   }
 
   private sidesOf(at: number, normalX: number, normalY: number, offset: number): number {
@@ -129,7 +137,7 @@ export class PairFinder {
     const { items } = this;
     const samples: number[] = [];
     for (let i = 0; i < SAMPLES; i++)
-      samples.push(this.stack.items[start + 2 * Math.floor(((i + 0.5) * (end - start)) / 2 / SAMPLES)]);
+      samples.push(STRIDE * this.stack.items[start + 2 * Math.floor(((i + 0.5) * (end - start)) / 2 / SAMPLES)]);
     let best: Cut | undefined;
     let least = USELESS_CUT;
     const consider = (cut: Cut): void => {
@@ -164,23 +172,44 @@ export class PairFinder {
     const { items: list } = this.stack;
     // Among few items, a pair too many costs less than testing the capsules of all.
     const isPicky = this.count > FEW;
-    for (let i = start; i < end; i += 2) {
+    for (let i = start; i < end && pairs.count <= this.budget; i += 2) {
+      const first = pairs.count;
+      if (pairs.items.length < first + end - i) pairs.items = grown(pairs.items, 2 * (first + end - i));
+      const { items: found } = pairs;
       const a = list[i];
       const mask = list[i + 1];
-      const top = items[a + MIN_Y];
-      const right = items[a + MAX_X];
-      const bottom = items[a + MAX_Y];
-      for (let k = i + 2; k < end; k += 2) {
+      const top = items[STRIDE * a + MIN_Y];
+      const right = items[STRIDE * a + MAX_X];
+      const bottom = items[STRIDE * a + MAX_Y];
+      let count = first;
+      // Each is written down, and kept by counting it, since a test that cannot be predicted costs more.
+      for (let k = i + 2; k < end && items[STRIDE * list[k] + MIN_X] <= right; k += 2) {
         const b = list[k];
-        if (items[b + MIN_X] > right) break;
-        if (+(items[b + MIN_Y] > bottom) | +(items[b + MAX_Y] < top) | (mask & list[k + 1])) continue;
-        if (isPicky && (this.liesBeside(a, b) || this.liesBeside(b, a))) continue;
-        pairs.push(a / STRIDE);
-        pairs.push(b / STRIDE);
+        found[count] = a;
+        found[count + 1] = b;
+        count +=
+          2 *
+          (+(items[STRIDE * b + MIN_Y] <= bottom) &
+            +(items[STRIDE * b + MAX_Y] >= top) &
+            +((mask & list[k + 1]) === 0));
       }
-      if (pairs.count > this.budget) return false;
+      pairs.count = isPicky ? this.dropApart(first, count) : count;
     }
-    return true;
+    return pairs.count <= this.budget;
+  }
+
+  /** Of the pairs from `start` up to `end`, keeps those whose capsules may meet. Returns where they end. */
+  private dropApart(start: number, end: number): number {
+    const { items: found } = this.pairs;
+    let kept = start;
+    for (let i = start; i < end; i += 2) {
+      const a = STRIDE * found[i];
+      const b = STRIDE * found[i + 1];
+      if (this.liesBeside(a, b) || this.liesBeside(b, a)) continue;
+      found[kept + 1] = found[i + 1];
+      kept += 2;
+    }
+    return kept;
   }
 
   /** Whether all of one capsule is to one side of another. */

@@ -54,14 +54,19 @@ export function addNumber(codes: number[], value: number, scale: number): void {
     return;
   }
   if (scaled < 0) codes.push(MINUS);
-  const unit = scale | 0;
+  let unit = scale | 0;
   let rest = Math.abs(scaled) | 0;
-  let place = unit;
-  while (place <= rest / 10) place *= 10;
-  for (; place >= unit || rest > 0; place = (place / 10) | 0) {
-    const digit = (rest / place) | 0;
-    if (place * 10 === unit) codes.push(DOT);
-    codes.push(ZERO + digit);
-    rest = (rest - digit * place) | 0;
+  for (; unit > 1 && rest % 10 === 0; unit = (unit / 10) | 0) rest = (rest / 10) | 0;
+  // Digits come last first, since dividing by ten is quick and by any other power slow.
+  let first = codes.length;
+  for (; unit > 0 || rest > 0; unit = (unit / 10) | 0) {
+    codes.push(ZERO + (rest % 10));
+    if (unit === 10) codes.push(DOT);
+    rest = (rest / 10) | 0;
+  }
+  for (let last = codes.length - 1; first < last; first++, last--) {
+    const code = codes[first];
+    codes[first] = codes[last];
+    codes[last] = code;
   }
 }
