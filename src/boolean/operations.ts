@@ -72,7 +72,7 @@ function run(operation: Operation, first: Operands, second: unknown = undefined,
 }
 
 function operandsOf(paths: readonly unknown[]): Path[] {
-  return Array.from(paths, (path, i) => {
+  return [...paths].map((path, i) => {
     if (!isPathLike(path)) throw wrongType(`paths[${i}]`, 'path data, a Path or a shape', path);
     return toPath(path);
   });

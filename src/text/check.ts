@@ -10,7 +10,7 @@ export function checkFont(name: string, font: Font): Font {
 
 export function checkFonts(name: string, fonts: readonly Font[] = []): readonly Font[] {
   if (!Array.isArray(fonts)) throw wrongType(name, 'an array of fonts from loadFont in pathwright/text', fonts);
-  return Array.from(fonts, (font, i) => checkFont(`${name}[${i}]`, font));
+  return [...fonts].map((font, i) => checkFont(`${name}[${i}]`, font));
 }
 
 /** A character as messages name it, such as `"é" (U+00E9)`. */

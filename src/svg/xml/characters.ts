@@ -5,7 +5,7 @@ const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&(#?)([^\s&;<>]+);/gs
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
 );
-const SPECIAL = /[&<"\n\t\r]|(?<=\]\])>/g;
+const SPECIAL = /[&<"\n\t\r]|>(?<=\]\]>)/g;
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** The characters that the source between two tags stands for. */
