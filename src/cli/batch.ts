@@ -1,5 +1,6 @@
 // Runs the jobs. Several go to worker threads, where one that exhausts the memory ends only its thread.
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { causeOf } from './errors.js';
 import { saved } from './save.js';
 import type { Job, Result, Task } from './types.js';
@@ -28,7 +29,11 @@ export async function* runBatch(task: Task, jobs: Job[], threads?: number): Asyn
   }
   const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, availableParallelism()));
   let done = 0;
-  for await (const result of runOnThreads(task, jobs, count)) yield saved(result, jobs[done++]);
+  for await (const result of runOnThreads(task, jobs, count)) {
+    yield saved(result, jobs[done++]);
+    // Results come many at once, and Ctrl-C is heard only between turns of the event loop.
+    await setImmediate();
+  }
 }
 
 export function threadsWorthStarting(task: Task, jobs: Job[], cores: number): number {

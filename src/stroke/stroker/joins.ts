@@ -3,7 +3,7 @@ import { writeArc } from '../../geom/curve/arcs.js';
 import type { StreamWriter } from '../../geom/stream/stream.js';
 import type { PointLike } from '../../geom/types.js';
 import type { Pen } from '../style.js';
-import type { Strand } from './strands.js';
+import type { Strand } from './strand.js';
 
 /** Two curves may meet halfway across a gap of this many tolerances: sliding an end along its tangent moves little. */
 const CURVE_GAP = 4;

@@ -15,7 +15,8 @@ import { Path } from '../../geom/path.js';
 import { chainsOf } from '../../geom/stream/edges.js';
 import { LINE, StreamWriter } from '../../geom/stream/stream.js';
 import type { Pen } from '../style.js';
-import { type Strand, strandsOf } from './strands.js';
+import type { Strand } from './strand.js';
+import { strandsOf } from './strands.js';
 import { isSmall, writeDisc, writeLeftEdge } from './stroker.js';
 
 /** The cosine of a turn within about 8° of a full reversal. */

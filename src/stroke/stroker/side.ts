@@ -18,7 +18,7 @@ import type { PointLike } from '../../geom/types.js';
 import type { Pen } from '../style.js';
 import { type Span, spansOf } from './folds.js';
 import { traceHairline } from './hairline.js';
-import type { Strand } from './strands.js';
+import type { Strand } from './strand.js';
 
 /**
  * A handle on its anchor makes a minute fold at that end, which browsers leave out. So do we, while the normal's tip

@@ -10,7 +10,8 @@ import type { Pen } from '../style.js';
 import { type Dash, dashesOf } from './dash.js';
 import { endOfSide, planJoint, startOfSide, writeCap, writeJoin } from './joins.js';
 import { writeSide } from './side.js';
-import { isAllRound, reversedStrands, type Strand, strandsOf } from './strands.js';
+import type { Strand } from './strand.js';
+import { isAllRound, reversedStrands, strandsOf } from './strands.js';
 
 /** In radii: how far apart the corners of a ring may be, and one point still lie in all of their inner joins. */
 const SMALL_RING = 6;

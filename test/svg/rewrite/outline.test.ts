@@ -177,4 +177,26 @@ test('a bad option is named', () => {
   throws(run({ stroke: () => 5 }), TypeError, /result of stroke/);
 });
 
+test('a far point bends nothing near, and one past the limit is refused', () => {
+  const line = (far) => wrap(`<path d="M10 90L30 50L50 80L70 40L71 ${far}" fill="none" stroke="red"/>`);
+  for (const far of [-1e7, -1e10]) {
+    const [outline] = pathsIn(transformSvg(line(far), { outline: true }).svg);
+    const hits = [
+      [20.4, 70.2],
+      [20.5, 70.3],
+      [70.45, 0],
+      [70.55, 0],
+    ].map(([x, y]) => outline.contains(x, y));
+    assert.equal(hits, [true, false, true, false]);
+  }
+  for (const source of [line(-1e20), wrap('<circle r="9" stroke="red" stroke-width="1e200"/>')])
+    for (const options of [{ outline: true }, { glyph: true }])
+      assert.throws(() => transformSvg(source, options), /units across, and the limit/);
+});
+
+test('close square dashes on a curve are outlined as the ring that they make', () => {
+  const ring = (pen) => wrap(`<circle cx="50" cy="50" r="40" fill="none" stroke="red" stroke-width="8" ${pen}/>`);
+  keepsPicture(ring('stroke-linecap="square" stroke-dasharray="0.2"'), { outline: true });
+});
+
 test.run();
