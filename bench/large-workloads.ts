@@ -1,4 +1,5 @@
 // Large and dense inputs, each at a scale: 1 is the usual size, and 10 has ten times the points.
+import svgpath from 'svgpath';
 import { coastline, random } from '../test/support/corpus.js';
 import { flatten } from '../test/support/referee.js';
 
@@ -47,7 +48,21 @@ function parcels(side: number): string[] {
 
 export const WORKLOADS: Readonly<Record<string, (scale: number) => Workload>> = {
   'Parcels of a map, united': (scale) => ({ paths: parcels(Math.round(35 * Math.sqrt(scale))) }),
-  'The coast line, grown': (scale) => ({ paths: [coastline(scale > 1 ? '10m' : '50m')], grow: 3 }),
+  'The coast line, grown': (scale) => {
+    const coast = svgpath(coastline('50m'));
+    // The copies overlap, so that all are one job.
+    return {
+      paths: [
+        times(scale, (i) =>
+          svgpath
+            .from(coast)
+            .translate(900 * i, 0)
+            .toString(),
+        ).join(''),
+      ],
+      grow: 3,
+    };
+  },
   'Fine teeth, grown wide': (scale) => {
     const tooth = (i: number): Point =>
       around([0, 0], 100 + ((i % 2) + next() / 8) / scale, (i * Math.PI) / 1000 / scale);

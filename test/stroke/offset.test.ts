@@ -162,4 +162,23 @@ for (const [kind, makePath] of Object.entries(PATH_KINDS))
     }
   });
 
+test('a wide round offset of fine teeth and narrow holes is within its tolerance', () => {
+  for (let seed = 0; seed < Number(process.env.SEEDS ?? 6); seed++) {
+    const next = random(seed);
+    const ring = (radius, noise) =>
+      `M${Array.from({ length: 200 }, (_, i) => [Math.cos, Math.sin].map((f) => (radius + noise * next()) * f((i * Math.PI) / 100)))}Z`;
+    const region = parsePath(ring(3, 2 * next()) + ring(0.01 + next(), next() / 2), { fillRule: 'evenodd' });
+    const by = [4, -0.6, 0.7][seed % 3];
+    const [edges, result] = [removeOverlaps(region), offsetPath(region, by, { join: 'round', tolerance: 0.05 })].map(
+      (p) => edgesOf(p, 0.001),
+    );
+    for (let k = 0; k < 300; k++) {
+      const [r, angle] = [9 * next(), 7 * next()];
+      const [x, y] = [r * Math.cos(angle), r * Math.sin(angle)];
+      const beyond = distance(edges, x, y) * (winding(edges, x, y) ? -1 : 1) - by;
+      if (Math.abs(beyond) > 0.05) assert.is(winding(result, x, y), +(beyond < 0), `seed ${seed} at ${x},${y}`);
+    }
+  }
+});
+
 test.run();

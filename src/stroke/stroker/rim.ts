@@ -15,6 +15,7 @@ import { Path } from '../../geom/path.js';
 import { chainsOf } from '../../geom/stream/edges.js';
 import { LINE, StreamWriter } from '../../geom/stream/stream.js';
 import type { Pen } from '../style.js';
+import { withoutNotches } from './notches.js';
 import type { Strand } from './strand.js';
 import { strandsOf } from './strands.js';
 import { isSmall, writeDisc, writeLeftEdge } from './stroker.js';
@@ -34,7 +35,8 @@ export function leftOutline(path: Path, pen: Pen, speck: number): Path {
   const writer = new StreamWriter();
   for (const chain of chainsOf(path.geometry.stream)) {
     for (const { verb, curve } of chain.edges) if (verb !== LINE) removeHooks(curve, speck);
-    const strands = strandsOf(chain, pen);
+    const edges = pen.join === 'round' ? withoutNotches(chain.edges, pen) : chain.edges;
+    const strands = strandsOf({ edges, closed: true }, pen);
     if (strands.length === 0) continue;
     const byPivot = pen.join !== 'round' || (isSmall(strands, pen) && isHole(strands));
     writeLeftEdge(writer, strands, true, pen, byPivot);
