@@ -1,5 +1,5 @@
 // Runs the suites named on the command line, or all of them, each in a process of its own, against the built package.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 
@@ -12,8 +12,11 @@ if (unknown) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-for (const name of chosen)
-  execFileSync(process.execPath, ['--expose-gc', '--import', 'tsx', `bench/suites/${name}.ts`], {
+for (const name of chosen) {
+  const { status } = spawnSync(process.execPath, ['--expose-gc', '--import', 'tsx', `bench/suites/${name}.ts`], {
     stdio: 'inherit',
     env: { ...process.env, TSX_TSCONFIG_PATH: 'bench/tsconfig.json' },
   });
+  // A suite that is over its budget does not stop the rest.
+  if (status !== 0) process.exitCode = 1;
+}

@@ -5,6 +5,7 @@ import type { union } from '../boolean/operations.js';
 import type { PathBuilder } from '../geom/builder.js';
 import { clamp } from '../geom/curve/bezier.js';
 import type { Path } from '../geom/path.js';
+import type { pathLength } from '../measure/along.js';
 import type { area } from '../measure/contours.js';
 import type { basicStroke } from './basic.js';
 import type { StrokeEntry } from './catalogue.js';
@@ -38,6 +39,7 @@ export interface Styling {
 interface Library {
   readonly union: typeof union;
   readonly area: typeof area;
+  readonly pathLength: typeof pathLength;
   readonly basicStroke: typeof basicStroke;
   readonly hatchEffect: typeof hatchEffect;
   readonly PathBuilder: typeof PathBuilder;
@@ -57,6 +59,8 @@ const BOW = { wavelength: 3.5, amplitude: 0.25 };
 const CROSSED = 1.3;
 /** A shape with no room for this many lines stays solid. */
 const LEAST_LINES = 3;
+/** So does lettering, or any shape with no border that is thinner on average than this share of the spacing. */
+const THINNEST = 0.75;
 /** So does an arrowhead: it is under this many square pens, and fills no more than this share of its box. */
 const ARROWHEAD = { area: 40, share: 0.6 };
 
@@ -91,7 +95,8 @@ function fillOf(library: Library, choice: Choice, fill: FillChoice): NonNullable
     const { size, spacing, width } = hatchingOf(path, penWidth, fill);
     if (width === 0) return path;
     if (name === 'solid') return stroked || !hasOwnRim ? path : library.union(path, rimOf(path, width));
-    const isSmall = fill.spacing === undefined && size < LEAST_LINES * spacing;
+    const isThin = (): boolean => 2 * library.area(path) < THINNEST * spacing * library.pathLength(path);
+    const isSmall = fill.spacing === undefined && (size < LEAST_LINES * spacing || (!stroked && isThin()));
     if (isSmall || (stroked && isArrowhead(library, path, penWidth))) return path;
 
     const bow = { wavelength: BOW.wavelength * size, amplitude: BOW.amplitude * spacing, seed: options.seed };

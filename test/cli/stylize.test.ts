@@ -74,6 +74,12 @@ test('every stroke of the library is offered, and each of its options has a flag
 const paintedAreas = (command) =>
   drawn(command).shapes.map(({ fill, path }) => [fill.paint, Math.round(library.area(path) / 10) * 10]);
 
+test('a shape as thin as lettering stays solid under a hatched fill', () => {
+  const input = svg('<path d="M10 10h40v1H11v39h-1z"/><path d="M0 90H100" stroke="red"/>');
+  const [letter] = readSvg(succeeds(folder, 'stylize basic --fill hatch', { input })).shapes;
+  assert.is(letter.path.toString(), 'M10 10L50 10L50 11L11 11L11 50L10 50Z');
+});
+
 test('hatch shades the fills of stroked shapes, and keeps lines and borders', () => {
   assert.equal(paintedAreas('stylize hatch box.svg --spacing 4 --width 2'), [
     ['gold', 1800],
