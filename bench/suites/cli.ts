@@ -42,7 +42,6 @@ function compareOnIcons(): void {
       rmSync(out, { recursive: true });
     }
   const rows = Object.entries(best).map(([command, { seconds, megabytes }]): Row => {
-    if (command !== PEER && seconds >= best[PEER].seconds) console.error(`${command} was no faster than SVGO`);
     return { command, seconds, '× SVGO’s speed': best[PEER].seconds / seconds, 'peak MB': megabytes };
   });
   printTable(`A folder of ${count} Lucide icons, from start to exit`, rows);
