@@ -9,6 +9,7 @@ import { MAX_PATTERN_SEGMENTS } from '../limits.js';
 import { refusingOverflow } from '../report.js';
 import { Restyler, type Styles } from '../restyle/restyler.js';
 import { parseOpacity } from '../style/values.js';
+import { shownPaint } from '../tree/features/hidden-server.js';
 import { maskProperty } from '../tree/features/mask.js';
 import { type Paint, type PaintServer, paintOf } from '../tree/features/paint.js';
 import { colorIn, layoutMatrix, layoutOf, stopsOf } from '../tree/features/server-layout.js';
@@ -113,7 +114,13 @@ export class Painter implements Painting {
   private paintPart(node: TreeNode, part: PaintPart, matrix: Matrix, tolerance: number): Item[] {
     const { tree } = this;
     const opacity = parseOpacity(node.style.get(`${part}-opacity`));
-    const paint = part === 'fill' || node.isStroked ? paintOf(tree.file, node, part) : undefined;
+    const stated = part === 'fill' || node.isStroked ? paintOf(tree.file, node, part) : undefined;
+    const paint = stated && shownPaint(tree, stated);
+    if (paint !== stated)
+      this.options.onLoss?.(
+        node,
+        `has a ${part} that is defined under display: none, so it is left out as in Chromium`,
+      );
     if (!paint?.value || opacity === 0 || (part === 'fill' && !enclosesArea(node.path))) return [];
     const film = paint.server?.kind === 'pattern' ? undefined : this.filmOf(paint, paint.value, node, matrix);
     if (paint.server?.kind !== 'pattern' && !film?.opacity) return [];

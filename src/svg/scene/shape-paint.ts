@@ -1,10 +1,10 @@
 // A shape's paint as hit tests see it. A browser hits paint that is clear, but not paint that leads nowhere.
 import { parseOpacity, parseReference } from '../style/values.js';
+import { shownPaint } from '../tree/features/hidden-server.js';
 import { paintOf } from '../tree/features/paint.js';
 import { alphasOf } from '../tree/features/server-layout.js';
 import type { PaintPart, TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
-import type { XmlElement } from '../xml/element.js';
 import { isClear } from './clear-paint.js';
 import type { SvgPaint } from './types.js';
 
@@ -15,19 +15,10 @@ export function shapePaint(tree: Tree, node: TreeNode, part: PaintPart): SvgPain
     const paint = node.style.get(part);
     return paint !== 'none' && parseReference(paint) ? Object.freeze({ paint, opacity: 0 }) : undefined;
   }
-  const { server } = found;
-  const isOff = server && isTurnedOff(tree, server.element);
-  const value = isOff ? parseReference(found.value ?? '')?.fallback : found.value;
+  const used = shownPaint(tree, found);
+  const { value } = used;
   if (!value || value === 'none') return undefined;
   const stated = { paint: value, opacity: parseOpacity(node.style.get(`${part}-opacity`)) };
-  const used = isOff ? { ...found, value, server: undefined } : found;
   const turnsOutClear = !isClear(stated) && alphasOf(tree, used, node)?.every((alpha) => alpha === 0);
   return Object.freeze(turnsOutClear ? { ...stated, opacity: 0 } : stated);
-}
-
-/** Chromium loses a gradient or pattern under `display: none`, unless that is set on a `g`. */
-function isTurnedOff(tree: Tree, server: XmlElement): boolean {
-  for (let each: XmlElement | undefined = server; each; each = each.parent)
-    if (each.tag !== 'g' && tree.settingOf(each).style.get('display') === 'none') return true;
-  return false;
 }

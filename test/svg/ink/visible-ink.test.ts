@@ -60,6 +60,11 @@ test('a deep pile of many colors comes to what its top shows', () => {
   near([blue, red], [600, 900 * Math.PI + 594], 10);
 });
 
+test('a gradient under display: none leaves only its fallback', () => {
+  const hidden = '<defs display="none"><linearGradient id="g"><stop stop-color="red"/></linearGradient></defs>';
+  assert.equal(inkOf(hidden + square(0, 'fill="url(#g)"') + square(20, 'fill="url(#g) blue"')), ['blue 1 100']);
+});
+
 test('anything but a drawing is refused', () => {
   throws(() => visibleInk('<svg/>'), TypeError, /^drawing must be the result of readSvg/);
 });
