@@ -1,6 +1,7 @@
 // One word from a simulated pen and mouse: the samples, and what freehand makes of them.
 import { type FreehandOptions, freehand } from 'pathwright';
 import { type Device, handwriting } from './parts/handwriting.js';
+import { drawPage } from './parts/page.js';
 
 const SCALE = 1.4;
 const CELL = { width: 420, height: 190 };
@@ -21,11 +22,5 @@ export default function picture(): string {
     const corner = [16 + (i % 2) * CELL.width, 32 + Math.floor(i / 2) * CELL.height];
     return `<g transform="translate(${corner.join(' ')})"><text y="-10" fill="#5d6372">${label}</text>${drawing}</g>`;
   });
-  const [width, height] = [2 * CELL.width, 2 * CELL.height];
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" fill="#1b1e27" font-family="sans-serif" font-size="14">`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    ...cells,
-    '</svg>\n',
-  ].join('\n');
+  return drawPage(cells, 2 * CELL.width, 2 * CELL.height);
 }

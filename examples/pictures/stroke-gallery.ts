@@ -12,6 +12,7 @@ import {
   taperedStroke,
 } from 'pathwright';
 import { STROKES, strokeOf } from '../../src/stroke/catalogue.js';
+import { drawPage } from './parts/page.js';
 
 const FLOURISH = 'M0 84C36 80 84 32 68 12S28 52 52 88S112 84 124 60S96 36 100 68S150 92 170 48';
 /** Shown in place of the open line for the styles that fill. */
@@ -60,11 +61,5 @@ export default function strokeGallery(): string {
     const drawing = paths.map((path) => `<path d="${path.toString({ precision: 1 })}"/>`).join('');
     return `<g transform="translate(${corner.join(' ')})"><text y="-18" fill="#5d6372">${name}</text>${drawing}</g>`;
   });
-  const [width, height] = [COLUMNS * CELL.width, Math.ceil(cells.length / COLUMNS) * CELL.height + 8];
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" fill="#1b1e27" font-family="sans-serif" font-size="14">`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    ...cells,
-    '</svg>\n',
-  ].join('\n');
+  return drawPage(cells, COLUMNS * CELL.width, Math.ceil(cells.length / COLUMNS) * CELL.height + 8);
 }
