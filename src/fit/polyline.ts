@@ -25,12 +25,6 @@ export class Polyline {
     return norm(this.xs[b] - this.xs[a], this.ys[b] - this.ys[a]);
   }
 
-  /** How far a point is from the chord between two others. */
-  strayOf(point: number, from: number, to: number): number {
-    const { xs, ys } = this;
-    return distanceToLine(xs[from], ys[from], xs[to], ys[to], xs[point], ys[point]);
-  }
-
   /** Finds the place at a distance along the line, which lies between two points. Returns the point before it. */
   seek(length: number, from: number, to: number): number {
     const { xs, ys, lengths } = this;

@@ -42,6 +42,11 @@ export function oneOf<T extends string>(name: string, value: T, allowed: readonl
   return value;
 }
 
+/** A misspelt name would otherwise be ignored in silence. */
+export function checkNames(name: string, value: object, allowed: readonly string[]): void {
+  for (const key of Object.keys(value)) oneOf(name, key, allowed);
+}
+
 export function checkFlag(name: string, value: unknown): boolean {
   if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
   return value;

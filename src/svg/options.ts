@@ -2,11 +2,11 @@ import type { Path, PathLike, StrokeStyle } from 'pathwright';
 import { Rect } from 'pathwright';
 import {
   checkFlag,
+  checkNames,
   checkObject,
   checkOptions,
   finite,
   nonNegative,
-  oneOf,
   outOfRange,
   positive,
   wrongType,
@@ -93,7 +93,7 @@ const NAMES = [
 ];
 
 export function planOf(options: TransformOptions): Plan {
-  for (const name of Object.keys(checkOptions(options))) oneOf('An option’s name', name, NAMES);
+  checkNames('An option’s name', checkOptions(options), NAMES);
   const { outline = false, merge = false, flatten = false, strokeWidth, stroke, fill, simplify, precision } = options;
   checkFlag('outline', outline);
   checkFlag('merge', merge);
@@ -133,14 +133,13 @@ function settingsOf<T extends object>(
   if (value === undefined || typeof value === 'boolean') return value ? {} : undefined;
   if (typeof value !== 'object' || value === null)
     throw wrongType(name, `true, false or { ${keys.join(', ')} }`, value);
-  for (const key of Object.keys(value)) oneOf(`A name in ${name}`, key, keys);
+  checkNames(`A name in ${name}`, value, keys);
   return value;
 }
 
 function viewBoxOf(resize: NonNullable<TransformOptions['resize']>): Rect {
   if (typeof resize === 'number') return Rect.square(0, 0, positive('resize', resize));
-  for (const key of Object.keys(checkObject('resize', resize, 'a number or { width, height }')))
-    oneOf('A name in resize', key, ['width', 'height']);
+  checkNames('A name in resize', checkObject('resize', resize, 'a number or { width, height }'), ['width', 'height']);
   return new Rect(0, 0, positive('resize.width', resize.width), positive('resize.height', resize.height));
 }
 

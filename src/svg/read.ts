@@ -1,4 +1,4 @@
-import { checkOptions, oneOf } from '../geom/check.js';
+import { checkNames, checkOptions } from '../geom/check.js';
 import { checkFonts } from '../text/check.js';
 import type { Font } from '../text/font.js';
 import { SvgDocument } from './document.js';
@@ -21,7 +21,7 @@ export function readSvg(source: string | Uint8Array, options?: ReadOptions): Svg
 export function readSvg(source: string | Uint8Array): SvgDocument;
 export function readSvg(source: string | Uint8Array, options: ReadOptions | number = {}): SvgDocument {
   const given = typeof options === 'number' ? {} : checkOptions(options);
-  for (const name of Object.keys(given)) oneOf('An option’s name', name, ['fonts']);
+  checkNames('An option’s name', given, ['fonts']);
   const fonts = checkFonts('fonts', given.fonts);
   const file = parseStyled(source);
   useFonts(file, fonts);

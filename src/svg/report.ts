@@ -54,13 +54,7 @@ export function quote(text: string): string {
 }
 
 export function positionAt(text: string, offset: number): Position {
-  let line = 1;
-  let start = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start)) {
-    line++;
-    start = at + 1;
-  }
-  return { line, column: offset - start + 1 };
+  return locator(text)(offset);
 }
 
 /** Finds the positions of rising offsets in one pass over the text. */

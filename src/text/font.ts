@@ -1,4 +1,4 @@
-import { checkOptions, oneOf, outOfRange, wrongType } from '../geom/check.js';
+import { checkNames, checkOptions, outOfRange, wrongType } from '../geom/check.js';
 import { type Face, facesIn } from './fonts/face.js';
 import { type EmbeddedFont, Typesetter } from './typesetter.js';
 
@@ -48,7 +48,7 @@ export const embeddedFonts: readonly Font[] = /* @__PURE__ */ Object.freeze([/* 
 
 /** Reads a TTF, OTF, WOFF or WOFF2 file, or a collection. Throws for a file that is damaged or is no font. */
 export function loadFont(bytes: Uint8Array | ArrayBuffer, options: FontOptions = {}): Font {
-  for (const key of Object.keys(checkOptions(options))) oneOf('An option’s name', key, ['face', 'family', 'name']);
+  checkNames('An option’s name', checkOptions(options), ['face', 'family', 'name']);
   const { face, family, name = 'The font' } = options;
   for (const [key, value] of Object.entries({ family, name }))
     if (value !== undefined && typeof value !== 'string') throw wrongType(key, 'a string', value);

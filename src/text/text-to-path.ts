@@ -1,5 +1,5 @@
 import { Matrix, type Path } from 'pathwright';
-import { checkObject, checkOptions, finite, oneOf, positive, wrongType } from '../geom/check.js';
+import { checkNames, checkObject, checkOptions, finite, oneOf, positive, wrongType } from '../geom/check.js';
 import { checkFont, checkFonts, describeCharacter } from './check.js';
 import type { Font } from './font.js';
 import type { Face } from './fonts/face.js';
@@ -37,7 +37,7 @@ const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 /** The outline of text, as closed contours with no overlaps. Throws for a character that is missing or in color. */
 export function textToPath(text: string, options: TextOptions): Path {
   if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-  for (const key of Object.keys(checkOptions(options))) oneOf('An option’s name', key, NAMES);
+  checkNames('An option’s name', checkOptions(options), NAMES);
   const { x = 0, y = 0, anchor = 'start', direction = 'ltr' } = options;
   finite('x', x);
   finite('y', y);

@@ -1,4 +1,4 @@
-import { checkObject, checkOptions, finite, nonNegative, oneOf, outOfRange, positive } from '../../geom/check.js';
+import { checkNames, checkObject, checkOptions, finite, nonNegative, outOfRange, positive } from '../../geom/check.js';
 import { mix } from '../../geom/curve/nearest.js';
 import { Path } from '../../geom/path.js';
 import { streamFrom } from '../../geom/stream/spare-writer.js';
@@ -69,7 +69,7 @@ export function freehand(samples: Iterable<FreehandSample>, options: FreehandOpt
 function tapersOf(taper: NonNullable<FreehandOptions['taper']>): number[] {
   if (typeof taper === 'number') return [nonNegative('taper', taper), taper];
   const { start = 0, end = 0 } = checkObject('taper', taper, 'a length or { start, end }');
-  for (const key of Object.keys(taper)) oneOf('A name in taper', key, ['start', 'end']);
+  checkNames('A name in taper', taper, ['start', 'end']);
   return [nonNegative('taper.start', start), nonNegative('taper.end', end)];
 }
 

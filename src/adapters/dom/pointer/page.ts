@@ -2,7 +2,7 @@
 import type { PointLike } from 'pathwright';
 
 /** The element and all that it is laid out in, through slots and shadow roots. */
-export function lineage(element: Element): Element[] {
+function lineage(element: Element): Element[] {
   const line: Element[] = [];
   for (let each: Element | undefined = element; each; ) {
     line.push(each);

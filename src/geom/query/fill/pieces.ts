@@ -3,6 +3,7 @@
 
 import { type Bezier, blankBezier, extrema, greater, lesser, setLine, subCurve } from '../../curve/bezier.js';
 import { EdgeCursor } from '../../stream/edges.js';
+import { grown } from '../../stream/lists.js';
 import { CUBIC, LINE, QUAD, type Stream } from '../../stream/stream.js';
 import type { Extent } from '../../types.js';
 
@@ -102,14 +103,8 @@ export class Pieces {
   }
 
   private grow(): void {
-    this.boxes = doubled(this.boxes, Float64Array);
-    this.handles = doubled(this.handles, Float64Array);
-    this.flags = doubled(this.flags, Uint8Array);
+    this.boxes = grown(this.boxes, 2 * this.boxes.length);
+    this.handles = grown(this.handles, 2 * this.handles.length);
+    this.flags = grown(this.flags, 2 * this.flags.length);
   }
-}
-
-function doubled<T extends Float64Array | Uint8Array>(array: T, Type: new (length: number) => T): T {
-  const larger = new Type(2 * array.length);
-  larger.set(array);
-  return larger;
 }

@@ -14,7 +14,7 @@ import { FEATURE_PROPERTIES, featuresOf } from './features.js';
 const FONT_PROPERTIES = ['font-family', 'font-weight', 'font-stretch', 'font-style', 'font-variation-settings'];
 
 /** With the font size, these decide which glyphs are drawn, and how far apart. */
-export const LETTERING_PROPERTIES: readonly string[] = [
+const LETTERING_PROPERTIES: readonly string[] = [
   ...FONT_PROPERTIES,
   ...FEATURE_PROPERTIES,
   'letter-spacing',
