@@ -159,4 +159,14 @@ test('a scene that was saved in version 1 still opens', () => {
   assert.equal([scene.shapes[0].fill.paint, scene.shapes[0].classes], ['gold', ['part']]);
 });
 
+test('a scene that was saved in version 2 still opens, with its masks and sizing', () => {
+  const data = JSON.parse(readFileSync(new URL('../read/scene-v2.json', import.meta.url), 'utf8'));
+  const scene = SvgScene.fromJSON(data);
+  assert.equal({ ...scene.bounds() }, { x: 1, y: 1, width: 29, height: 20 });
+  const hitAt = (x, y, visible) => scene.hitTestAll(x, y, { visible }).map(({ id, part }) => `${id} ${part}`);
+  assert.equal([hitAt(6, 6, false), hitAt(6, 6, true), hitAt(1.5, 6, true)], [['frame fill'], [], ['frame stroke']]);
+  assert.equal([hitAt(13, 20, true), hitAt(15, 20, true)], [['rule stroke'], []]);
+  assert.equal(JSON.parse(JSON.stringify(scene)), data);
+});
+
 test.run();
