@@ -49,6 +49,7 @@ const LAYERS = {
     'ink',
     'rewrite',
   ],
+  'svg/style': ['values', 'properties', 'sheets', 'selectors', 'cascade', 'computed'],
 };
 /** Only these may use Node's modules. */
 const NODE_ONLY = /^(?:cli|adapters\/unplugin)\//;

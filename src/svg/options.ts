@@ -13,8 +13,8 @@ import {
 } from '../geom/check.js';
 import { scaleOf } from '../geom/stream/format.js';
 import type { Font } from '../text/font.js';
-import { type Color, parseColor } from './style/color.js';
-import { absoluteLength, parseDimension } from './style/length.js';
+import { type Color, parseColor } from './style/values/color.js';
+import { absoluteLength, parseDimension } from './style/values/length.js';
 
 export interface TransformOptions {
   /** Turns strokes into fills with no overlaps, and evenodd into nonzero. */

@@ -3,7 +3,7 @@ import { checkFonts } from '../text/check.js';
 import type { Font } from '../text/font.js';
 import { SvgDocument } from './document.js';
 import { refusingOverflow } from './report.js';
-import { parseStyled } from './style/cascade.js';
+import { parseStyled } from './style/cascade/cascade.js';
 import { buildTree } from './tree/build.js';
 import { useFonts } from './tree/features/text/typecase.js';
 

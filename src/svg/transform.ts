@@ -7,7 +7,7 @@ import { simplifyShapes } from './rewrite/passes/simplify.js';
 import { setStrokeWidth } from './rewrite/passes/stroke-width.js';
 import { convertText } from './rewrite/passes/text.js';
 import { rewrite } from './rewrite/rewrite.js';
-import { parseStyled } from './style/cascade.js';
+import { parseStyled } from './style/cascade/cascade.js';
 import { buildTree } from './tree/build.js';
 import { useFonts } from './tree/features/text/typecase.js';
 import { serialize } from './xml/serialize.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseStyled } from '../../src/svg/style/cascade.js';
-import { parseColor } from '../../src/svg/style/color.js';
-import { computeStyle, INITIAL_STYLE } from '../../src/svg/style/computed.js';
-import { Lengths, splitList } from '../../src/svg/style/length.js';
-import { parseOpacity } from '../../src/svg/style/values.js';
+import { parseStyled } from '../../src/svg/style/cascade/cascade.js';
+import { computeStyle, INITIAL_STYLE } from '../../src/svg/style/computed/computed.js';
+import { parseColor } from '../../src/svg/style/values/color.js';
+import { Lengths, splitList } from '../../src/svg/style/values/length.js';
+import { parseOpacity } from '../../src/svg/style/values/scalars.js';
 import { launchChromium, newPage } from '../support/browser.js';
 import { styledFile, VALUES } from '../svg/style/random-styles.js';
 

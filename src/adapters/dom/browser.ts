@@ -1,6 +1,6 @@
 // In a browser its own style engine is asked, since only that knows media queries, animations and foreign sheets.
 import { Matrix, type Path, pathLength, pointAt } from 'pathwright';
-import { computeStyle } from '../../svg/style/computed.js';
+import { computeStyle } from '../../svg/style/computed/computed.js';
 import { SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
 import { Layout } from './layout.js';
 

@@ -1,8 +1,8 @@
 // jsdom's own cascade ignores specificity, presentation attributes and style elements inside an svg.
 
-import { PROPERTIES } from '../../svg/style/properties.js';
-import { parseSheet, type SheetRule } from '../../svg/style/sheet.js';
-import { winningValues } from '../../svg/style/winners.js';
+import { winningValues } from '../../svg/style/cascade/winners.js';
+import { PROPERTIES } from '../../svg/style/properties/properties.js';
+import { parseSheet, type SheetRule } from '../../svg/style/sheets/sheet.js';
 import { type Root, sheetOwners } from './sheet-owners.js';
 import { isSvg } from './tree.js';
 

@@ -1,7 +1,7 @@
 // Rectangles that come from attributes, not from paths.
 import { Rect } from 'pathwright';
-import type { Style } from '../../svg/style/computed.js';
-import { Lengths, type RootSizes } from '../../svg/style/length.js';
+import type { Style } from '../../svg/style/computed/computed.js';
+import { Lengths, type RootSizes } from '../../svg/style/values/length.js';
 import { geometryText } from '../../svg/tree/features/shape-path.js';
 import { parseViewBox } from '../../svg/tree/features/viewport.js';
 

@@ -1,11 +1,11 @@
 // Where elements lie. A Layout serves one query, so nothing in it outlives a change to the document.
 import { Matrix, type Path, Rect, type RectLike, strokeBounds } from 'pathwright';
 import { outOfRange } from '../../geom/check.js';
+import { enclose, transformBox } from '../../svg/geometry/boxes.js';
 import { IDENTITY } from '../../svg/geometry/matrices.js';
-import { enclose, transformBox } from '../../svg/geometry/regions.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../../svg/style/computed.js';
-import { Lengths } from '../../svg/style/length.js';
-import { elementTransform } from '../../svg/style/transform.js';
+import { computeStyle, INITIAL_STYLE, type Style } from '../../svg/style/computed/computed.js';
+import { elementTransform } from '../../svg/style/computed/transform.js';
+import { Lengths } from '../../svg/style/values/length.js';
 import { geometryText, SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
 import { strokeStyleOf } from '../../svg/tree/features/stroke-style.js';
 import { type NestedViewport, nestedViewport, viewportIn } from '../../svg/tree/features/viewport.js';

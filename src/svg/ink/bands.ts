@@ -1,7 +1,8 @@
 // A gradient that fades, as bands of even alpha.
 
 import { Matrix, type Path, parsePath, Rect, subtract, toPath } from 'pathwright';
-import { moved, NO_PATH, transformBox } from '../geometry/regions.js';
+import { transformBox } from '../geometry/boxes.js';
+import { moved, NO_PATH } from '../geometry/paths.js';
 import {
   boxOfItems,
   type Coat,

@@ -1,11 +1,11 @@
 // The one shape that stands for a picture in a font.
 
 import type { Path } from 'pathwright';
-import { NO_PATH } from '../geometry/regions.js';
+import { NO_PATH } from '../geometry/paths.js';
 import type { GlyphOutput } from '../options.js';
 import { coatsOf, type Film, type Item, isCoat, type Pigment } from '../picture/picture.js';
-import { regionsBy } from '../picture/regions.js';
-import { BLACK, type Color, WHITE } from '../style/color.js';
+import { regionsBy } from '../picture/visibility.js';
+import { BLACK, type Color, WHITE } from '../style/values/color.js';
 import { type Tree, warn } from '../tree/tree.js';
 import { withBands } from './bands.js';
 import type { Picture } from './picture-of.js';

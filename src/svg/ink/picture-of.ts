@@ -1,6 +1,6 @@
 import { toPath } from 'pathwright';
+import { NO_BOX } from '../geometry/boxes.js';
 import { sizeOf, toleranceFor } from '../geometry/numbers.js';
-import { NO_BOX } from '../geometry/regions.js';
 import { Painter, type PainterOptions } from '../picture/painter.js';
 import { clippedTo, type Item } from '../picture/picture.js';
 import type { Tree } from '../tree/tree.js';

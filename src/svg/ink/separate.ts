@@ -1,7 +1,7 @@
 // One path for each paint.
 
 import { type Item, isCoat } from '../picture/picture.js';
-import { type Layer, visibleLayers } from '../picture/regions.js';
+import { type Layer, visibleLayers } from '../picture/visibility.js';
 import { quote } from '../report.js';
 import { type Tree, warn } from '../tree/tree.js';
 import type { Picture } from './picture-of.js';

@@ -1,11 +1,11 @@
 // The outline of all that is painted.
 
 import { offsetPath, type Path } from 'pathwright';
-import { NO_PATH } from '../geometry/regions.js';
+import { NO_PATH } from '../geometry/paths.js';
 import { type Item, isCoat, type Pigment } from '../picture/picture.js';
-import { regionsBy } from '../picture/regions.js';
-import { BLACK } from '../style/color.js';
-import { absoluteLength } from '../style/length.js';
+import { regionsBy } from '../picture/visibility.js';
+import { BLACK } from '../style/values/color.js';
+import { absoluteLength } from '../style/values/length.js';
 import { type Tree, warn } from '../tree/tree.js';
 import { withBands } from './bands.js';
 import type { Picture } from './picture-of.js';

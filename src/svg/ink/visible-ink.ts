@@ -2,7 +2,7 @@ import type { Path } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
 import { type SvgDocument, treeOf } from '../document.js';
 import { paintOpacity } from '../picture/picture.js';
-import { visibleLayers } from '../picture/regions.js';
+import { visibleLayers } from '../picture/visibility.js';
 import { refusingOverflow } from '../report.js';
 import { pictureOf } from './picture-of.js';
 

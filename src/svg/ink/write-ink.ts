@@ -1,14 +1,14 @@
 // The outputs that make a new file of a picture's ink.
 
 import type { Rect } from 'pathwright';
+import { enclose, grow, holds } from '../geometry/boxes.js';
 import { fitting, roundedOut } from '../geometry/framing.js';
 import { IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
-import { enclose, grow, holds } from '../geometry/regions.js';
 import type { Output, Plan } from '../options.js';
 import type { Film } from '../picture/picture.js';
-import type { Layer } from '../picture/regions.js';
-import { BLACK } from '../style/color.js';
+import type { Layer } from '../picture/visibility.js';
+import { BLACK } from '../style/values/color.js';
 import { fontAdvice } from '../tree/features/text/text.js';
 import type { TreeNode } from '../tree/node.js';
 import type { RootViewport, SvgSize } from '../tree/root.js';

@@ -2,12 +2,12 @@
 
 import { toPath } from 'pathwright';
 import { quote } from '../report.js';
-import { dependsOnPage } from '../style/color.js';
+import { dependsOnPage } from '../style/values/color.js';
 import type { Mask } from '../tree/node.js';
 import { warn } from '../tree/tree.js';
 import { composite } from './films.js';
 import { clippedTo, coatsOf, type Film, type Level, type Painting } from './picture.js';
-import { regionsBy } from './regions.js';
+import { regionsBy } from './visibility.js';
 
 const LUMINANCE_WEIGHTS = [0.2125, 0.7154, 0.0721];
 /** Renderers keep a mask in 8 bits, so a share within half a step of 0 or 1 is that. */

@@ -2,13 +2,14 @@
 
 import { type Matrix, type Path, type Rect, toPath, union } from 'pathwright';
 import { enclosesArea } from '../geometry/area.js';
+import { NO_BOX, overlapOf } from '../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
-import { moved, NO_BOX, overlapOf } from '../geometry/regions.js';
+import { moved } from '../geometry/paths.js';
 import { MAX_PATTERN_SEGMENTS } from '../limits.js';
 import { refusingOverflow } from '../report.js';
 import { Restyler, type Styles } from '../restyle/restyler.js';
-import { parseOpacity } from '../style/values.js';
+import { parseOpacity } from '../style/values/scalars.js';
 import { shownPaint } from '../tree/features/hidden-server.js';
 import { maskProperty } from '../tree/features/mask.js';
 import { type Paint, type PaintServer, paintOf } from '../tree/features/paint.js';

@@ -1,10 +1,11 @@
 // A pattern as coats: the ink of one tile, repeated over the area to be painted.
 
 import { Matrix, PathBuilder, Rect, toPath } from 'pathwright';
+import { transformBox } from '../geometry/boxes.js';
 import { compose, IDENTITY } from '../geometry/matrices.js';
-import { moved, transformBox } from '../geometry/regions.js';
+import { moved } from '../geometry/paths.js';
 import { MAX_PATTERN_DEPTH, MAX_PATTERN_SEGMENTS } from '../limits.js';
-import type { Color } from '../style/color.js';
+import type { Color } from '../style/values/color.js';
 import { isDrawable } from '../tree/features/elements.js';
 import type { PaintServer } from '../tree/features/paint.js';
 import { layoutOf } from '../tree/features/server-layout.js';
@@ -12,7 +13,7 @@ import { parseViewBox, viewBoxTransform } from '../tree/features/viewport.js';
 import type { TreeNode } from '../tree/node.js';
 import type { XmlElement } from '../xml/element.js';
 import { type Coat, clippedTo, type Painting } from './picture.js';
-import { type Layer, visibleLayers } from './regions.js';
+import { type Layer, visibleLayers } from './visibility.js';
 
 export interface PatternUse {
   readonly server: PaintServer;

@@ -1,8 +1,8 @@
 // What a tree paints, as filled regions in one set of units: coats of paint, and the groups that veil them.
 
 import type { Matrix, Path, Rect } from 'pathwright';
-import { boxesMeet, enclose, holds } from '../geometry/regions.js';
-import type { Color } from '../style/color.js';
+import { boxesMeet, enclose, holds } from '../geometry/boxes.js';
+import type { Color } from '../style/values/color.js';
 import type { PaintServer } from '../tree/features/paint.js';
 import type { Layout, Stop } from '../tree/features/server-layout.js';
 import type { TreeNode } from '../tree/node.js';

@@ -1,5 +1,5 @@
 import { matrixText } from '../geometry/numbers.js';
-import { type Color, colorKey, dependsOnPage, hexOf, parseColor } from '../style/color.js';
+import { type Color, colorKey, dependsOnPage, hexOf, parseColor } from '../style/values/color.js';
 import type { Film, Gradient, Pigment } from './picture.js';
 
 /** Gives each paint of one picture its pigment. */

@@ -1,10 +1,11 @@
 // What the shapes of one drawing have in common: the paper that they lie on, and a pen for those that have none.
 import { median } from '../../stroke/toolkit/median.js';
 import type { Member } from '../../stroke/toolkit/surroundings.js';
+import { grow, transformBox } from '../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
-import { grow, moved, transformBox } from '../geometry/regions.js';
-import { parseOpacity } from '../style/values.js';
+import { moved } from '../geometry/paths.js';
+import { parseOpacity } from '../style/values/scalars.js';
 import { paintOf } from '../tree/features/paint.js';
 import { alphasOf } from '../tree/features/server-layout.js';
 import { shownChildren, type TreeNode } from '../tree/node.js';

@@ -6,7 +6,7 @@ import { isIterable } from '../../geom/stream/write-segments.js';
 import { type Surroundings, surround } from '../../stroke/toolkit/surroundings.js';
 import { enclosesArea } from '../geometry/area.js';
 import { IDENTITY } from '../geometry/matrices.js';
-import { moved } from '../geometry/regions.js';
+import { moved } from '../geometry/paths.js';
 import type { TreeNode } from '../tree/node.js';
 import { penUnits, type StrokePlugin, strokeRegions } from '../tree/stroke-regions.js';
 import { type Tree, warn } from '../tree/tree.js';

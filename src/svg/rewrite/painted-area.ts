@@ -1,9 +1,10 @@
 import { type Path, type Rect, toPath, union } from 'pathwright';
-import { clipped, enclose, holds, moved, NO_BOX } from '../geometry/regions.js';
+import { enclose, holds, NO_BOX } from '../geometry/boxes.js';
+import { clipped, moved } from '../geometry/paths.js';
 import { Painter } from '../picture/painter.js';
 import { listShapes } from '../scene/list-shapes.js';
 import { paintedBox } from '../scene/target.js';
-import { parseOpacity, parseReference } from '../style/values.js';
+import { parseOpacity, parseReference } from '../style/values/scalars.js';
 import { effectRegion, isUnmeasured } from '../tree/features/effects.js';
 import { shownChildren, type TreeNode } from '../tree/node.js';
 import { type Tree, warn } from '../tree/tree.js';

@@ -3,7 +3,7 @@ import { isEven, stretchOf, thinningOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
 import { checkSpan } from '../geometry/span.js';
 import type { Plan } from '../options.js';
-import { colorKey } from '../style/color.js';
+import { colorKey } from '../style/values/color.js';
 import { contextPart, type Paint, paintOf } from '../tree/features/paint.js';
 import { alphasOf, layoutMatrix } from '../tree/features/server-layout.js';
 import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';

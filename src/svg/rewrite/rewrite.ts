@@ -2,7 +2,7 @@
 
 import type { Plan } from '../options.js';
 import { Restyler } from '../restyle/restyler.js';
-import type { StyledFile } from '../style/cascade.js';
+import type { StyledFile } from '../style/cascade/cascade.js';
 import { buildWholeTree } from '../tree/build.js';
 import { Definitions } from './markup/definitions.js';
 import { Editor } from './markup/editor.js';

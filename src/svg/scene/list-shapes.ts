@@ -1,11 +1,11 @@
 // Lists the shapes that a tree paints, in order and with all that their groups add.
 import { type Matrix, type Path, toPath, union } from 'pathwright';
 import { enclosesArea } from '../geometry/area.js';
-import { moved } from '../geometry/regions.js';
+import { moved } from '../geometry/paths.js';
 import { Painter } from '../picture/painter.js';
 import type { Level } from '../picture/picture.js';
-import { classesOf } from '../style/selectors.js';
-import { parseOpacity } from '../style/values.js';
+import { classesOf } from '../style/selectors/selectors.js';
+import { parseOpacity } from '../style/values/scalars.js';
 import { isNonScaling, paintOrderOf, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { shapePaint } from './shape-paint.js';

@@ -1,7 +1,7 @@
 // Which of a shape's stroke and fill count, and what they cover before clipping: for a browser's pointer, and as ink.
 import { type Path, toPath } from 'pathwright';
 import { withoutStrayLines } from '../geometry/area.js';
-import { moved } from '../geometry/regions.js';
+import { moved } from '../geometry/paths.js';
 import { isClear } from './clear-paint.js';
 import { strokeOfShape } from './shape-regions.js';
 import type { SvgHit, SvgShape } from './types.js';

@@ -1,6 +1,6 @@
 import type { Rect, RectLike } from 'pathwright';
 import { checkFlag, checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
-import { grow, NO_BOX } from '../geometry/regions.js';
+import { grow, NO_BOX } from '../geometry/boxes.js';
 import { readScene, type SvgSceneData, writeScene } from './json.js';
 import type { Sizing } from './sizing.js';
 import { frameOf, paintedBounds, Target } from './target.js';

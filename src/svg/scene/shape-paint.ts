@@ -1,5 +1,5 @@
 // A shape's paint as hit tests see it. A browser hits paint that is clear, but not paint that leads nowhere.
-import { parseOpacity, parseReference } from '../style/values.js';
+import { parseOpacity, parseReference } from '../style/values/scalars.js';
 import { shownPaint } from '../tree/features/hidden-server.js';
 import { paintOf } from '../tree/features/paint.js';
 import { alphasOf } from '../tree/features/server-layout.js';

@@ -1,5 +1,6 @@
 import { basicStroke, type Path, type Rect } from 'pathwright';
-import { grow, moved, strokeRegion, transformBox } from '../geometry/regions.js';
+import { grow, transformBox } from '../geometry/boxes.js';
+import { moved, strokeRegion } from '../geometry/paths.js';
 import type { SvgShape } from './types.js';
 
 /** A shape's stroke in the document's units, before clipping. */

@@ -1,7 +1,8 @@
 // One shape as queries see it. Its regions are worked out when a query first needs them.
 import { type Path, type Rect, type RectLike, toPath } from 'pathwright';
 import { SvgError } from '../error.js';
-import { clipped, enclose, holds, NO_PATH } from '../geometry/regions.js';
+import { enclose, holds } from '../geometry/boxes.js';
+import { clipped, NO_PATH } from '../geometry/paths.js';
 import { hittableParts, hittableRegion, type Part, paintedParts, paintedRegion } from './parts.js';
 import { roughBox } from './shape-regions.js';
 import type { SvgShape } from './types.js';

@@ -1,11 +1,11 @@
 // Works out a scene's strokes, clips and masks, and writes what is left as the data of `SvgRegions`.
 import type { Path } from 'pathwright';
 import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
-import { clipped } from '../geometry/regions.js';
+import { clipped } from '../geometry/paths.js';
 import { type FillData, writeFill } from './region-fill.js';
-import { type PartData, REGIONS_VERSION, type RegionsData } from './regions.js';
 import type { SvgScene } from './scene.js';
 import { plainBox } from './sizing.js';
+import { type PartData, REGIONS_VERSION, type RegionsData } from './svg-regions.js';
 import { frameOf, Target } from './target.js';
 
 /** A page may zoom far in, so coordinates are this much finer than those of a rewritten file. */

@@ -1,12 +1,12 @@
 // Turns the elements of a file into the tree of what is drawn. Each SVG feature has its file in features/.
 
+import { NO_BOX } from '../geometry/boxes.js';
 import { stretchOf } from '../geometry/matrices.js';
-import { NO_BOX } from '../geometry/regions.js';
 import { quote } from '../report.js';
-import type { StyledFile } from '../style/cascade.js';
-import { computeStyle, INITIAL_STYLE } from '../style/computed.js';
-import type { Lengths } from '../style/length.js';
-import { elementTransform } from '../style/transform.js';
+import type { StyledFile } from '../style/cascade/cascade.js';
+import { computeStyle, INITIAL_STYLE } from '../style/computed/computed.js';
+import { elementTransform } from '../style/computed/transform.js';
+import type { Lengths } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import type { Builder } from './builder.js';
 import { Draft } from './draft.js';

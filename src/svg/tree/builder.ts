@@ -1,4 +1,4 @@
-import type { Lengths } from '../style/length.js';
+import type { Lengths } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import type { Draft } from './draft.js';
 import type { Links } from './links.js';

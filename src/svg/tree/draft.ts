@@ -1,8 +1,9 @@
 import { basicStroke, type Matrix, type Path, type Rect } from 'pathwright';
+import { enclose, transformBox } from '../geometry/boxes.js';
 import { compose, IDENTITY } from '../geometry/matrices.js';
-import { enclose, NO_PATH, transformBox } from '../geometry/regions.js';
-import type { Style } from '../style/computed.js';
-import type { Lengths, Viewport } from '../style/length.js';
+import { NO_PATH } from '../geometry/paths.js';
+import type { Style } from '../style/computed/computed.js';
+import type { Lengths, Viewport } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 import type { Clip, Mask, TreeNode } from './node.js';

@@ -3,8 +3,8 @@
 import { SvgError } from '../error.js';
 import { MAX_COPIES, MAX_DEPTH } from '../limits.js';
 import { quote, refusingOverflow } from '../report.js';
-import type { StyledFile } from '../style/cascade.js';
-import { parseReference } from '../style/values.js';
+import type { StyledFile } from '../style/cascade/cascade.js';
+import { parseReference } from '../style/values/scalars.js';
 import type { XmlElement } from '../xml/element.js';
 import { findById } from '../xml/file.js';
 import { CopyCounter, tooManyCopies } from './copies.js';

@@ -1,6 +1,6 @@
 import type { Matrix, Path, Rect } from 'pathwright';
-import type { Style } from '../style/computed.js';
-import type { Lengths, Viewport } from '../style/length.js';
+import type { Style } from '../style/computed/computed.js';
+import type { Lengths, Viewport } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 

@@ -1,6 +1,6 @@
 import { type Matrix, Rect } from 'pathwright';
-import type { Style } from '../style/computed.js';
-import { Lengths, parseDimension } from '../style/length.js';
+import type { Style } from '../style/computed/computed.js';
+import { Lengths, parseDimension } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import { geometryText } from './features/shape-path.js';
 import { parseViewBox, viewBoxTransform } from './features/viewport.js';

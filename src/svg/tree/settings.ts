@@ -1,5 +1,5 @@
-import { computeStyle, type Style } from '../style/computed.js';
-import type { Lengths } from '../style/length.js';
+import { computeStyle, type Style } from '../style/computed/computed.js';
+import type { Lengths } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import { nestedViewport } from './features/viewport.js';
 

@@ -1,5 +1,5 @@
 // What a `use` shows is a tree of its own. A selector there sees neither the ancestors of the original nor its siblings.
-import { cascade, type StyledFile } from '../style/cascade.js';
+import { cascade, type StyledFile } from '../style/cascade/cascade.js';
 import { XmlElement } from '../xml/element.js';
 import type { TreeNode } from './node.js';
 

@@ -4,7 +4,7 @@ import { wrongType } from '../../geom/check.js';
 import { isIterable } from '../../geom/stream/write-segments.js';
 import { withoutStrayHandles } from '../geometry/flat-curves.js';
 import { compose, IDENTITY, stretchOf, thinningOf } from '../geometry/matrices.js';
-import { NO_PATH, strokeRegion } from '../geometry/regions.js';
+import { NO_PATH, strokeRegion } from '../geometry/paths.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 import type { TreeNode } from './node.js';
 import { isNonScaling } from './node.js';

@@ -1,4 +1,4 @@
-import type { StyledFile } from '../style/cascade.js';
+import type { StyledFile } from '../style/cascade/cascade.js';
 import type { XmlElement } from '../xml/element.js';
 import type { TreeNode } from './node.js';
 import type { RootViewport } from './root.js';

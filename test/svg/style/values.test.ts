@@ -1,9 +1,9 @@
 import { transformSvg } from 'pathwright/svg';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseStyled } from '../../../src/svg/style/cascade.js';
-import { computeStyle, INITIAL_STYLE } from '../../../src/svg/style/computed.js';
-import { parseFontFamilies } from '../../../src/svg/style/fonts.js';
+import { parseStyled } from '../../../src/svg/style/cascade/cascade.js';
+import { computeStyle, INITIAL_STYLE } from '../../../src/svg/style/computed/computed.js';
+import { parseFontFamilies } from '../../../src/svg/style/values/fonts.js';
 import { near } from '../../support/assert.js';
 import { boundsOf, read, svg } from '../markup.js';
 

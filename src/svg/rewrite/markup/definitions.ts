@@ -1,7 +1,7 @@
 // The gradients, patterns and clip paths that a rewrite adds, and those that it leaves with no use.
 
 import type { FillRule } from 'pathwright';
-import { computeStyle, INITIAL_STYLE } from '../../style/computed.js';
+import { computeStyle, INITIAL_STYLE } from '../../style/computed/computed.js';
 import { contentHash, contentOf } from '../../xml/content-hash.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';

@@ -1,10 +1,10 @@
 // Edits a file in terms of the styles that its elements are to have. Renaming or moving an element changes which
 // selectors match, so `commit` runs the cascade again and overrides whatever comes out differently.
 import { PathSyntaxError, parseTransform } from 'pathwright';
-import { cascade, type StyledFile } from '../../style/cascade.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../../style/computed.js';
-import { parseDeclaration, splitDeclarations } from '../../style/declarations.js';
-import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../../style/properties.js';
+import { cascade, type StyledFile } from '../../style/cascade/cascade.js';
+import { computeStyle, INITIAL_STYLE, type Style } from '../../style/computed/computed.js';
+import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../../style/properties/properties.js';
+import { parseDeclaration, splitDeclarations } from '../../style/sheets/declarations.js';
 import type { XmlElement } from '../../xml/element.js';
 
 /** What stands in an element's place. It may be nothing, or take in the element itself. */

@@ -4,7 +4,7 @@ import { type Path, PathBuilder, toPath } from 'pathwright';
 import { IDENTITY, stretchOf } from '../../geometry/matrices.js';
 import { pathData } from '../../geometry/numbers.js';
 import type { Plan } from '../../options.js';
-import { PROPERTIES } from '../../style/properties.js';
+import { PROPERTIES } from '../../style/properties/properties.js';
 import { isDescription } from '../../tree/features/elements.js';
 import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
 import { paintOf } from '../../tree/features/paint.js';

@@ -1,7 +1,7 @@
 // Tells the shapes and groups that someone has named, which merging keeps apart, from those that nobody has.
 
-import { isPresentationAttribute } from '../../style/properties.js';
-import { classesOf } from '../../style/selectors.js';
+import { isPresentationAttribute } from '../../style/properties/properties.js';
+import { classesOf } from '../../style/selectors/selectors.js';
 import { isDescription } from '../../tree/features/elements.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { XmlFile } from '../../xml/file.js';

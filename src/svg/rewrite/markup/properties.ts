@@ -2,8 +2,8 @@
 import type { Matrix } from 'pathwright';
 import { matrixText } from '../../geometry/numbers.js';
 import type { Plan } from '../../options.js';
-import { PROPERTIES } from '../../style/properties.js';
-import { TRANSFORM_PROPERTIES } from '../../style/transform.js';
+import { TRANSFORM_PROPERTIES } from '../../style/computed/transform.js';
+import { PROPERTIES } from '../../style/properties/properties.js';
 import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
 import type { XmlElement } from '../../xml/element.js';

@@ -1,7 +1,7 @@
 // Keeps a gradient or a pattern where it was, when the shape that it paints gets other units or another box.
 import type { Matrix, Path, Rect } from 'pathwright';
+import { NO_BOX, transformBox } from '../../geometry/boxes.js';
 import { matrixText, numberText, sizeOf } from '../../geometry/numbers.js';
-import { NO_BOX, transformBox } from '../../geometry/regions.js';
 import type { Paint, PaintServer } from '../../tree/features/paint.js';
 import { layoutMatrix, layoutOf } from '../../tree/features/server-layout.js';
 import type { TreeNode } from '../../tree/node.js';

@@ -1,7 +1,7 @@
-import type { StyledFile } from '../../style/cascade.js';
-import type { Declaration } from '../../style/declarations.js';
-import { cleanValue } from '../../style/tokens.js';
-import { parseReference } from '../../style/values.js';
+import type { StyledFile } from '../../style/cascade/cascade.js';
+import type { Declaration } from '../../style/sheets/declarations.js';
+import { parseReference } from '../../style/values/scalars.js';
+import { cleanValue } from '../../style/values/tokens.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 

@@ -1,7 +1,7 @@
 // Keeps percentages meaning what they did, when the viewBox changes.
 
-import { moved } from '../../geometry/regions.js';
-import { parseDimension } from '../../style/length.js';
+import { moved } from '../../geometry/paths.js';
+import { parseDimension } from '../../style/values/length.js';
 import { isDescription } from '../../tree/features/elements.js';
 import type { Tree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';

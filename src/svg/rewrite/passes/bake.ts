@@ -2,12 +2,13 @@
 // handed down as a place, for the shapes to take in.
 
 import { type Path, type Rect, toPath } from 'pathwright';
+import { grow, holds } from '../../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../../geometry/matrices.js';
 import { pathData, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { grow, holds, moved } from '../../geometry/regions.js';
+import { moved } from '../../geometry/paths.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
-import { parseReference } from '../../style/values.js';
+import { parseReference } from '../../style/values/scalars.js';
 import { TEMPLATES } from '../../tree/features/elements.js';
 import { MASK_PROPERTIES } from '../../tree/features/mask.js';
 import { isNonScaling, shownChildren, type TreeNode } from '../../tree/node.js';

@@ -1,8 +1,8 @@
 // Fits the viewBox to what is painted, at the same scale.
 
+import { grow } from '../../geometry/boxes.js';
 import { roundedOut, viewBoxText } from '../../geometry/framing.js';
 import { numberText } from '../../geometry/numbers.js';
-import { grow } from '../../geometry/regions.js';
 import { buildTree } from '../../tree/build.js';
 import type { Editor } from '../markup/editor.js';
 import { changeSize, keepRootClip, keepViewport } from '../markup/viewport.js';

@@ -5,7 +5,7 @@ import type { Matrix } from 'pathwright';
 import { stretchOf } from '../../geometry/matrices.js';
 import { matrixText } from '../../geometry/numbers.js';
 import type { Plan } from '../../options.js';
-import { PROPERTIES } from '../../style/properties.js';
+import { PROPERTIES } from '../../style/properties/properties.js';
 import { isDescription } from '../../tree/features/elements.js';
 import { contextPart, paintOf } from '../../tree/features/paint.js';
 import { isNonScaling, showsCopies, type TreeNode } from '../../tree/node.js';

@@ -4,12 +4,12 @@
 import type { Path } from 'pathwright';
 import { SvgError } from '../../error.js';
 import { numberText, pathData, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { moved, NO_PATH } from '../../geometry/regions.js';
+import { moved, NO_PATH } from '../../geometry/paths.js';
 import { MAX_COPIES } from '../../limits.js';
 import type { Plan } from '../../options.js';
 import { Painter } from '../../picture/painter.js';
 import type { Level } from '../../picture/picture.js';
-import { parseOpacity, parseReference } from '../../style/values.js';
+import { parseOpacity, parseReference } from '../../style/values/scalars.js';
 import { isDescription } from '../../tree/features/elements.js';
 import { MASK_PROPERTIES, maskProperty } from '../../tree/features/mask.js';
 import { type Mask, showsCopies, type TreeNode } from '../../tree/node.js';

@@ -2,10 +2,11 @@
 // side has to move past what is painted in between, which it must not overlap. See-through fills must not overlap
 // each other either.
 import { type Path, type Rect, touches, union } from 'pathwright';
-import { boxesMeet, clipped, enclose, NO_BOX } from '../../geometry/regions.js';
+import { boxesMeet, enclose, NO_BOX } from '../../geometry/boxes.js';
+import { clipped } from '../../geometry/paths.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
-import { classesOf } from '../../style/selectors.js';
+import { classesOf } from '../../style/selectors/selectors.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Editor } from '../markup/editor.js';
 import { isAnonymous } from '../markup/identity.js';

@@ -1,9 +1,9 @@
 // Gives the file a new viewBox, and puts its content in a group that scales it to fit. Flattening then bakes that in.
 
 import { type Rect, toPath } from 'pathwright';
+import { grow, holds, transformBox } from '../../geometry/boxes.js';
 import { fitting, viewBoxText } from '../../geometry/framing.js';
 import { numberText, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { grow, holds, transformBox } from '../../geometry/regions.js';
 import { listShapes } from '../../scene/list-shapes.js';
 import { paintedBounds } from '../../scene/target.js';
 import { buildTree } from '../../tree/build.js';

@@ -4,7 +4,7 @@
 import type { Path } from 'pathwright';
 import { stretchOf } from '../../geometry/matrices.js';
 import { numberText, pathData } from '../../geometry/numbers.js';
-import { moved } from '../../geometry/regions.js';
+import { moved } from '../../geometry/paths.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import type { Restyler } from '../../restyle/restyler.js';

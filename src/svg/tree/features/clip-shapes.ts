@@ -1,8 +1,8 @@
 // The CSS shapes that clip-path takes, such as `circle(40%) fill-box`.
 import { type FillRule, type Path, parsePath, Rect } from 'pathwright';
 import { IDENTITY } from '../../geometry/matrices.js';
-import { type Lengths, splitList } from '../../style/length.js';
-import { parsePosition } from '../../style/transform.js';
+import { parsePosition } from '../../style/computed/transform.js';
+import { type Lengths, splitList } from '../../style/values/length.js';
 import type { TreeNode } from '../node.js';
 import { ellipseData, polyline, rectData } from './shape-path.js';
 

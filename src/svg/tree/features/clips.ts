@@ -1,8 +1,8 @@
 import { type FillRule, type Path, union } from 'pathwright';
 import { compose, IDENTITY } from '../../geometry/matrices.js';
-import { clipped, moved, NO_PATH } from '../../geometry/regions.js';
+import { clipped, moved, NO_PATH } from '../../geometry/paths.js';
 import { quote } from '../../report.js';
-import { parseReference } from '../../style/values.js';
+import { parseReference } from '../../style/values/scalars.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
 import type { Clip, TreeNode } from '../node.js';

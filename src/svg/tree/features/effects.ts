@@ -1,10 +1,11 @@
 // What cannot be turned into paths: each gets a warning, and marks the part that has to stay as it is.
 import { pathLength, Rect } from 'pathwright';
-import { moved, NO_BOX, transformBox } from '../../geometry/regions.js';
+import { NO_BOX, transformBox } from '../../geometry/boxes.js';
+import { moved } from '../../geometry/paths.js';
 import { MAX_DASHES } from '../../limits.js';
 import { quote } from '../../report.js';
-import { Lengths, needsFontMetrics, needsWindow } from '../../style/length.js';
-import { parseReference } from '../../style/values.js';
+import { Lengths, needsFontMetrics, needsWindow } from '../../style/values/length.js';
+import { parseReference } from '../../style/values/scalars.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';

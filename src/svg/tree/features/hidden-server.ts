@@ -1,4 +1,4 @@
-import { parseReference } from '../../style/values.js';
+import { parseReference } from '../../style/values/scalars.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Tree } from '../tree.js';
 import type { Paint } from './paint.js';

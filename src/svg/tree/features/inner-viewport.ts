@@ -1,5 +1,5 @@
+import { transformBox } from '../../geometry/boxes.js';
 import { compose, stretchOf } from '../../geometry/matrices.js';
-import { transformBox } from '../../geometry/regions.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
 import type { NestedViewport } from './viewport.js';

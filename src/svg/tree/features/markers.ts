@@ -1,6 +1,6 @@
 import { Rect } from 'pathwright';
 import { IDENTITY } from '../../geometry/matrices.js';
-import { parseAngle } from '../../style/length.js';
+import { parseAngle } from '../../style/values/length.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Builder } from '../builder.js';
 import { Draft } from '../draft.js';

@@ -1,8 +1,8 @@
 // A mask, laid out for the node that it masks.
 
+import { NO_BOX } from '../../geometry/boxes.js';
 import { IDENTITY } from '../../geometry/matrices.js';
-import { NO_BOX } from '../../geometry/regions.js';
-import { parseReference } from '../../style/values.js';
+import { parseReference } from '../../style/values/scalars.js';
 import type { Builder } from '../builder.js';
 import type { Draft } from '../draft.js';
 import type { Mask, TreeNode } from '../node.js';

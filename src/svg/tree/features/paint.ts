@@ -1,6 +1,6 @@
 // What a fill or a stroke is painted with.
 import { MAX_DEPTH } from '../../limits.js';
-import { parseReference } from '../../style/values.js';
+import { parseReference } from '../../style/values/scalars.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById, type XmlFile } from '../../xml/file.js';
 import type { Draft } from '../draft.js';

@@ -1,11 +1,11 @@
 // Where a gradient or a pattern lies, and which colors a gradient has.
 import type { Matrix, Rect } from 'pathwright';
 import { compose, IDENTITY } from '../../geometry/matrices.js';
-import { BLACK, type Color, parseColor } from '../../style/color.js';
-import type { Style } from '../../style/computed.js';
-import { Lengths } from '../../style/length.js';
-import { parsePosition, readTransform } from '../../style/transform.js';
-import { parseOpacity } from '../../style/values.js';
+import type { Style } from '../../style/computed/computed.js';
+import { parsePosition, readTransform } from '../../style/computed/transform.js';
+import { BLACK, type Color, parseColor } from '../../style/values/color.js';
+import { Lengths } from '../../style/values/length.js';
+import { parseOpacity } from '../../style/values/scalars.js';
 import type { TreeNode } from '../node.js';
 import type { Tree } from '../tree.js';
 import type { Paint, PaintServer } from './paint.js';

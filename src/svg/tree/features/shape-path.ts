@@ -8,9 +8,9 @@ import {
   parsePath,
   parsePoints,
 } from 'pathwright';
-import type { Style } from '../../style/computed.js';
-import { pathDataOf } from '../../style/grammars.js';
-import type { Lengths } from '../../style/length.js';
+import type { Style } from '../../style/computed/computed.js';
+import { pathDataOf } from '../../style/properties/grammars.js';
+import type { Lengths } from '../../style/values/length.js';
 import type { ElementLike } from '../../xml/element-like.js';
 
 /** Each shape element, with the attributes that give its geometry. */

@@ -1,6 +1,6 @@
 import { type LineCap, type LineJoin, type Path, pathLength, type StrokeStyle } from 'pathwright';
-import type { Style } from '../../style/computed.js';
-import { type Lengths, splitList } from '../../style/length.js';
+import type { Style } from '../../style/computed/computed.js';
+import { type Lengths, splitList } from '../../style/values/length.js';
 import type { ElementLike } from '../../xml/element-like.js';
 
 export type ResolvedStrokeStyle = Required<Omit<StrokeStyle, 'align' | 'tolerance'>>;

@@ -1,6 +1,6 @@
 import { Matrix, Rect, type RectLike } from 'pathwright';
-import { ASPECT_RATIO, viewBoxValues } from '../../style/attribute-grammars.js';
-import type { Lengths, Viewport } from '../../style/length.js';
+import { ASPECT_RATIO, viewBoxValues } from '../../style/properties/attribute-grammars.js';
+import type { Lengths, Viewport } from '../../style/values/length.js';
 import type { ElementLike } from '../../xml/element-like.js';
 
 export interface NestedViewport {

@@ -2,7 +2,7 @@
 import type { EmbeddedFont } from '../../../../text/typesetter.js';
 import { SvgError } from '../../../error.js';
 import { quote } from '../../../report.js';
-import type { StyledFile } from '../../../style/cascade.js';
+import type { StyledFile } from '../../../style/cascade/cascade.js';
 
 const DATA_URL = /^\s*data:([^,]*),/i;
 /** SVG and EOT fonts, which browsers pass over too. */

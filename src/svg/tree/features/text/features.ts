@@ -1,7 +1,7 @@
 // The OpenType features that a style asks for.
 import type { Features } from '../../../../text/fonts/instance.js';
-import type { Style } from '../../../style/computed.js';
-import { parseFontSettings } from '../../../style/fonts.js';
+import type { Style } from '../../../style/computed/computed.js';
+import { parseFontSettings } from '../../../style/values/fonts.js';
 
 const VARIANTS = ['ligatures', 'caps', 'numeric', 'position', 'east-asian'].map((kind) => `font-variant-${kind}`);
 

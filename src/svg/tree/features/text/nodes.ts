@@ -1,7 +1,7 @@
 // Turns placed clusters into nodes: a group for each span, and in it a shape for each run of glyphs and each line.
 import { type Path, PathBuilder, Rect } from 'pathwright';
-import { enclose, transformBox } from '../../../geometry/regions.js';
-import { computeStyle } from '../../../style/computed.js';
+import { enclose, transformBox } from '../../../geometry/boxes.js';
+import { computeStyle } from '../../../style/computed/computed.js';
 import type { Builder } from '../../builder.js';
 import { Draft } from '../../draft.js';
 import { isNonScaling, type TreeNode } from '../../node.js';

@@ -1,5 +1,5 @@
 // The lists x, y, dx, dy and rotate, dealt out to the characters.
-import { splitList } from '../../../style/length.js';
+import { splitList } from '../../../style/values/length.js';
 import type { Content, Span } from './content.js';
 
 /** Each is indexed by UTF-16 unit, and has holes where nothing is stated. */

@@ -1,8 +1,8 @@
 // The path that a textPath follows.
 import { type Matrix, type Path, parsePath, pathLength, pointAt } from 'pathwright';
 import { IDENTITY } from '../../../geometry/matrices.js';
-import { moved, NO_PATH } from '../../../geometry/regions.js';
-import { elementTransform } from '../../../style/transform.js';
+import { moved, NO_PATH } from '../../../geometry/paths.js';
+import { elementTransform } from '../../../style/computed/transform.js';
 import type { Builder } from '../../builder.js';
 import type { Draft } from '../../draft.js';
 import { shapePath } from '../shape-path.js';

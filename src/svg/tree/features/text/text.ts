@@ -1,8 +1,9 @@
 // Text becomes a group of ordinary shapes, if the file has been given fonts. Otherwise it is foreign, like an image.
 import { describeCharacter } from '../../../../text/check.js';
 import { SvgError } from '../../../error.js';
-import type { StyledFile } from '../../../style/cascade.js';
-import { needsFontMetrics } from '../../../style/length.js';
+import { MAX_CHARACTERS } from '../../../limits.js';
+import type { StyledFile } from '../../../style/cascade/cascade.js';
+import { needsFontMetrics } from '../../../style/values/length.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Builder } from '../../builder.js';
 import type { Draft } from '../../draft.js';
@@ -17,8 +18,6 @@ import { typecaseOf } from './typecase.js';
 
 const VERTICAL = /^(?:tb|vertical|sideways)/;
 const GAPS = { missing: 'which none of the fonts has', color: 'whose glyph is in color' };
-/** In one picture, copies included. Each takes about a kilobyte as an outline. */
-const MAX_CHARACTERS = 1_000_000;
 const ADVICE = '. To turn text into paths, give fonts: the fonts option, --font or --system-fonts';
 
 const characterCounts = new WeakMap<Builder, number>();

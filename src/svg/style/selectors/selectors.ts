@@ -1,9 +1,9 @@
 import { compile, type Options } from 'css-select';
-import { charactersOf } from '../xml/characters.js';
-import type { XmlElement } from '../xml/element.js';
+import { charactersOf } from '../../xml/characters.js';
+import type { XmlElement } from '../../xml/element.js';
+import { partsOf } from '../values/tokens.js';
 import { positionalPseudos } from './positions.js';
 import type { Matcher, Siblings } from './siblings.js';
-import { partsOf } from './tokens.js';
 
 /** States that come and go while a picture is shown. */
 const STATES = ['hover', 'active', 'focus', 'focus-visible', 'focus-within', 'target', 'visited'];

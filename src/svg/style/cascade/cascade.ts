@@ -1,10 +1,10 @@
 // Picks, for each element, the winners among its attributes, the style sheets and its style attribute.
 
-import type { XmlElement } from '../xml/element.js';
-import { findById, type XmlFile } from '../xml/file.js';
-import { parseXml } from '../xml/parse.js';
+import type { XmlElement } from '../../xml/element.js';
+import { findById, type XmlFile } from '../../xml/file.js';
+import { parseXml } from '../../xml/parse.js';
+import { PROPERTIES } from '../properties/properties.js';
 import { Mistakes } from './mistakes.js';
-import { PROPERTIES } from './properties.js';
 import { type Rule, Rules } from './rules.js';
 import { type OnInvalid, winningValues } from './winners.js';
 

@@ -1,6 +1,6 @@
-import { SvgError } from '../error.js';
-import { MAX_ELEMENT_STEPS, MAX_MATCHING_STEPS } from '../limits.js';
-import type { XmlElement } from '../xml/element.js';
+import { SvgError } from '../../error.js';
+import { MAX_ELEMENT_STEPS, MAX_MATCHING_STEPS } from '../../limits.js';
+import type { XmlElement } from '../../xml/element.js';
 
 export type Matcher = (element: XmlElement) => boolean;
 

@@ -1,7 +1,8 @@
 // Which values the attributes that place and size things take. Path data and point lists are judged as they are read.
+
+import { parseAngle, splitList } from '../values/length.js';
 import { either, type Grammar, isAmount, isLength, isShare, isSize } from './grammars.js';
-import { parseAngle, splitList } from './length.js';
-import { isTransformList } from './winners.js';
+import { isTransformList } from './transform-grammars.js';
 
 type Grammars = Readonly<Record<string, Grammar>>;
 

@@ -1,9 +1,9 @@
 // Which values the properties take. Each test is given a clean value, as from `cleanValue`.
-import { isColor } from './color.js';
-import { DEFAULT_FONT_SIZE, Lengths } from './length.js';
-import { evaluate } from './math.js';
-import { functionName, keywordOf, type Part, partsOf, splitAt, stringOf, urlOf } from './tokens.js';
-import { parseNumber, parseReference, parseShare } from './values.js';
+import { isColor } from '../values/color.js';
+import { DEFAULT_FONT_SIZE, Lengths } from '../values/length.js';
+import { evaluate } from '../values/math.js';
+import { parseNumber, parseReference, parseShare } from '../values/scalars.js';
+import { functionName, keywordOf, type Part, partsOf, splitAt, stringOf, urlOf } from '../values/tokens.js';
 
 export type Grammar = (value: string) => boolean;
 

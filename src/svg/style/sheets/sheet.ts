@@ -1,11 +1,12 @@
 // A style sheet's text as a flat list of rules. How they are matched is up to the tree that they style.
 
-import { SvgError } from '../error.js';
-import { quote } from '../report.js';
-import type { ElementLike } from '../xml/element-like.js';
+import { SvgError } from '../../error.js';
+import { MAX_RULES } from '../../limits.js';
+import { quote } from '../../report.js';
+import type { ElementLike } from '../../xml/element-like.js';
+import { keywordOf, type Part, partsOf, splitAt, textOf } from '../values/tokens.js';
 import { type Declaration, declarationOf, longhands } from './declarations.js';
 import { anyOf, parseSelectors, type Selector } from './selector-syntax.js';
-import { keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
 
 /** A rule under one selector of its list. */
 export interface SheetRule {
@@ -27,8 +28,6 @@ interface Statement {
 /** Media queries that hold on every screen. */
 const ALWAYS = /^(?:(?:only )?(?:all|screen)|not print)$/;
 const GROUPING = /^@(?:media|supports|container|layer|scope)$/;
-/** Counting each selector of a list, since with nesting they multiply. */
-const MAX_RULES = 1_000_000;
 
 /** The rules of a style or link element, in the order of its text. */
 export function parseSheet(

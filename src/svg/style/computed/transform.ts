@@ -1,10 +1,10 @@
 // An element's own transform: the attribute or the CSS properties, about their origin.
 import { Matrix, PathSyntaxError, type PointLike, parseTransform, type RectLike } from 'pathwright';
-import { IDENTITY } from '../geometry/matrices.js';
+import { IDENTITY } from '../../geometry/matrices.js';
+import { type Lengths, parseAngle, splitList } from '../values/length.js';
+import { parseNumber } from '../values/scalars.js';
+import { functionName, partsOf } from '../values/tokens.js';
 import type { Style } from './computed.js';
-import { type Lengths, parseAngle, splitList } from './length.js';
-import { functionName, partsOf } from './tokens.js';
-import { parseNumber } from './values.js';
 
 /** The properties that make up a transform, in the order in which they multiply. */
 export const TRANSFORM_PROPERTIES: readonly string[] = ['translate', 'rotate', 'scale', 'transform'];

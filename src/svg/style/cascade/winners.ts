@@ -1,11 +1,10 @@
-// The cascade on one element. An invalid declaration takes no part in it.
-import { PathSyntaxError, parseTransform } from 'pathwright';
-import { type Declaration, longhands, parseDeclarations } from './declarations.js';
-import { isBareNumber } from './grammars.js';
-import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from './properties.js';
-import { expandShorthand, SHORTHANDS } from './shorthands.js';
-import { cleanValue, partsOf } from './tokens.js';
-import { isOpenValue, usesVariables } from './variables.js';
+import { isBareNumber } from '../properties/grammars.js';
+import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../properties/properties.js';
+import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
+import { isTransformList } from '../properties/transform-grammars.js';
+import { type Declaration, longhands, parseDeclarations } from '../sheets/declarations.js';
+import { cleanValue, partsOf } from '../values/tokens.js';
+import { isOpenValue, usesVariables } from '../values/variables.js';
 
 /** Text in a style attribute that is no declaration has the name `style`. */
 export type OnInvalid = (name: string, value: string) => void;
@@ -75,14 +74,4 @@ function isValid(name: string, value: string, origin: Origin): boolean {
   if (property?.accepts(value)) return !(NEEDS_UNIT[origin].has(name) && partsOf(value).some(isBareNumber));
   if (CSS_WIDE.test(value)) return true;
   return !property && (!SHORTHANDS.has(name) || expandShorthand(name, value) !== undefined);
-}
-
-export function isTransformList(text: string): boolean {
-  try {
-    parseTransform(text);
-    return true;
-  } catch (error) {
-    if (error instanceof PathSyntaxError) return false;
-    throw error;
-  }
 }

@@ -1,7 +1,6 @@
 // Small operations on boxes and filled regions.
-import { intersect, type Matrix, type Path, Rect, type RectLike, type Stroke, toPath } from 'pathwright';
+import { type Matrix, Rect, type RectLike } from 'pathwright';
 
-export const NO_PATH: Path = toPath('');
 export const NO_BOX: Rect = new Rect(0, 0, 0, 0);
 
 /** The box around all the boxes, flat ones included. Undefined if there are none. */
@@ -29,25 +28,6 @@ export function transformBox(box: Rect, matrix: Matrix): Rect {
   const width = Math.abs(a) * box.width + Math.abs(c) * box.height;
   const height = Math.abs(b) * box.width + Math.abs(d) * box.height;
   return new Rect(x - width / 2, y - height / 2, width, height);
-}
-
-export function moved(path: Path, matrix: Matrix): Path {
-  return matrix.isIdentity ? path : path.transform(matrix);
-}
-
-/** The part of a region inside all the clips. It is the same object if none of them cuts it. */
-export function clipped(region: Path, clips: readonly Path[], tolerance?: number): Path {
-  let result = region;
-  for (const clip of clips) {
-    if (result.isEmpty || clip.containsRect(result.bounds())) continue;
-    result = clip.intersectsRect(result.bounds()) ? intersect(result, clip, { tolerance }) : NO_PATH;
-  }
-  return result;
-}
-
-/** The region of a stroke whose pen has units of its own. `toPen` takes the path to those, and `fromPen` onward. */
-export function strokeRegion(path: Path, stroke: Stroke, toPen: Matrix, fromPen: Matrix): Path {
-  return moved(stroke(moved(path, toPen)), fromPen);
 }
 
 export function holds(outer: Rect, inner: Rect): boolean {

@@ -1,5 +1,7 @@
 // A rule's selectors: whether a browser takes them, how specific they are, and what they say once nesting is undone.
-import { functionName, holdsPart, identifierOf, keywordOf, type Part, splitAt, textOf } from './tokens.js';
+
+import { MAX_EXPANSION, MAX_SELECTOR_PARTS } from '../../limits.js';
+import { functionName, holdsPart, identifierOf, keywordOf, type Part, splitAt, textOf } from '../values/tokens.js';
 
 export interface Selector {
   /** It stands alone, with no `&`. Empty if it selects a pseudo-element, which SVG elements do not have. */
@@ -11,10 +13,6 @@ export interface Selector {
 
 /** Specificity as one number, with room for this many classes or names below the next rank. */
 const RANK = 1024;
-/** Each level of nesting can double a selector. */
-const MAX_LENGTH = 2 ** 16;
-/** No real selector has more, and matching recurses over them. */
-const MAX_PARTS = 512;
 const COMBINATOR = /^[>+~]$/;
 const ID = /^#(?:-?[^\d-]|--)/;
 const ATTRIBUTE = /^(?:\*?\||i\|)?i(?:[~|^$*]?=[is]i?)?$/;
@@ -37,7 +35,7 @@ export function parseSelectors(parts: readonly Part[], outer?: Selector): Select
     const isRelative = !!outer && (COMBINATOR.test(item[0]?.token) || !holdsPart(item, ({ token }) => token === '&'));
     const selector = complex(item, parent, isRelative);
     if (!selector?.text || !isRelative) return selector;
-    if (parent.text.length > MAX_LENGTH) return undefined;
+    if (parent.text.length > MAX_EXPANSION) return undefined;
     return {
       ...selector,
       text: `${parent.text} ${selector.text}`,
@@ -54,7 +52,7 @@ export function anyOf(name: string, selectors: readonly Selector[]): Selector {
 }
 
 function complex(parts: readonly Part[], parent: Selector, isRelative: boolean): Selector | undefined {
-  if (parts.length > MAX_PARTS) return undefined;
+  if (parts.length > MAX_SELECTOR_PARTS) return undefined;
   let [text, key, specificity] = ['', '*', 0];
   let [isAfterCombinator, isPseudoElement] = [!isRelative, false];
   const rest = [...parts].reverse();
@@ -66,7 +64,7 @@ function complex(parts: readonly Part[], parent: Selector, isRelative: boolean):
     const next = isCombinator
       ? { text: (rest.pop() as Part).token, key: '*', specificity: 0 }
       : simple(rest, parent, isFirst);
-    if (!next || text.length + next.text.length > MAX_LENGTH) return undefined;
+    if (!next || text.length + next.text.length > MAX_EXPANSION) return undefined;
     if (isFirst || isCombinator || next.key !== '*') key = next.key;
     text += (text && (isFirst || isCombinator) ? ' ' : '') + next.text;
     specificity += next.specificity;

@@ -1,9 +1,8 @@
 // Custom properties, and var() in values. A variable is resolved on the element that declares it.
+
+import { MAX_EXPANSION, MAX_VARIABLE_DEPTH } from '../../limits.js';
 import { functionName, holdsPart, identifierOf, type Part, partsOf, textOf } from './tokens.js';
 
-/** Variables that refer to each other are followed this deep and to this length, which ends explosions. */
-const MAX_DEPTH = 128;
-const MAX_LENGTH = 2 ** 16;
 const INHERITING = /^(?:inherit|unset|revert|revert-layer)$/i;
 
 interface Resolving {
@@ -62,7 +61,7 @@ export class Variables {
   private resolve(name: string): string | undefined {
     if (this.values.has(name)) return this.values.get(name);
     const at = this.open.findIndex((each) => each.scope === this && each.name === name);
-    if (at >= 0 || this.open.length >= MAX_DEPTH) {
+    if (at >= 0 || this.open.length >= MAX_VARIABLE_DEPTH) {
       for (const member of this.open.slice(Math.max(0, at))) member.isCyclic = true;
       return undefined;
     }
@@ -73,7 +72,7 @@ export class Variables {
   }
 
   private fillParts(parts: readonly Part[]): string | undefined {
-    let room = MAX_LENGTH;
+    let room = MAX_EXPANSION;
     const text = textOf(parts, (part) => {
       const filled = this.fillPart(part);
       room -= filled?.length ?? Infinity;

@@ -1,7 +1,8 @@
 // A style sheet's @font-face rules.
+
+import { parseFontFamilies, parseFontStretch, parseFontWeight } from '../values/fonts.js';
+import { keywordOf, partsOf, splitAt, urlOf } from '../values/tokens.js';
 import type { Declaration } from './declarations.js';
-import { parseFontFamilies, parseFontStretch, parseFontWeight } from './fonts.js';
-import { keywordOf, partsOf, splitAt, urlOf } from './tokens.js';
 
 /** Both ends count. */
 type Range = readonly [least: number, most: number];

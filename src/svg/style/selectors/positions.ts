@@ -1,6 +1,6 @@
 // :nth-child and its kin. css-select counts the siblings anew for each element, which takes quadratic time.
-import type { XmlElement } from '../xml/element.js';
-import { FORMULA } from './selector-syntax.js';
+import type { XmlElement } from '../../xml/element.js';
+import { FORMULA } from '../sheets/selector-syntax.js';
 import type { Grouping, Matcher, Rank, Siblings } from './siblings.js';
 
 type Pseudo = (element: XmlElement, argument?: string | null) => boolean;

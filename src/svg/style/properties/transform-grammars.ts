@@ -1,8 +1,10 @@
 // Which values CSS takes for a transform. It is stricter than the attribute about units and commas.
+
+import { PathSyntaxError, parseTransform } from 'pathwright';
+import { parseAngle } from '../values/length.js';
+import { parseNumber } from '../values/scalars.js';
+import { functionName, keywordOf, type Part, partsOf, splitAt } from '../values/tokens.js';
 import { type Grammar, isBareNumber, isLength, isNone, isShare, oneOf } from './grammars.js';
-import { parseAngle } from './length.js';
-import { functionName, keywordOf, type Part, partsOf, splitAt } from './tokens.js';
-import { parseNumber } from './values.js';
 
 type Test = (part: Part) => boolean;
 
@@ -64,4 +66,15 @@ export function isOrigin(value: string): boolean {
   if (second === undefined) return isAcross(first) || isDown(first) || isLength(first);
   const isInOrder = (isAcross(first) || isLength(first)) && (isDown(second) || isLength(second));
   return (isInOrder || (isDown(first) && isAcross(second))) && isLength(depth) && !extra;
+}
+
+/** As the attribute takes it. */
+export function isTransformList(text: string): boolean {
+  try {
+    parseTransform(text);
+    return true;
+  } catch (error) {
+    if (error instanceof PathSyntaxError) return false;
+    throw error;
+  }
 }

@@ -1,7 +1,7 @@
 // Properties that stand for several others.
-import { FONT_STRETCHES, isSlant, parseFontWeight } from './fonts.js';
+import { FONT_STRETCHES, isSlant, parseFontWeight } from '../values/fonts.js';
+import { keywordOf, type Part, partsOf, textOf } from '../values/tokens.js';
 import { PROPERTIES } from './properties.js';
-import { keywordOf, type Part, partsOf, textOf } from './tokens.js';
 
 interface Shorthand {
   readonly longhands: readonly string[];

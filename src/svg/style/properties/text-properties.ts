@@ -1,9 +1,15 @@
 // The CSS properties that lay out text.
-import { isColor } from './color.js';
-import { FONT_SIZES } from './font-size.js';
-import { isFontStyle, parseFontFamilies, parseFontSettings, parseFontStretch, parseFontWeight } from './fonts.js';
+import { isColor } from '../values/color.js';
+import { FONT_SIZES } from '../values/font-size.js';
+import {
+  isFontStyle,
+  parseFontFamilies,
+  parseFontSettings,
+  parseFontStretch,
+  parseFontWeight,
+} from '../values/fonts.js';
+import { Lengths } from '../values/length.js';
 import { either, type Grammar, isLength, isNone, isSize, oneOf, someOf } from './grammars.js';
-import { Lengths } from './length.js';
 import { define, inLowerCase, type Property, type Table } from './property.js';
 
 const BASELINES = 'auto alphabetic ideographic middle central mathematical hanging text-before-edge text-after-edge';

@@ -1,7 +1,7 @@
 // The values of the font properties.
 import { parseAngle, parseDimension } from './length.js';
+import { parseNumber } from './scalars.js';
 import { identifierOf, keywordOf, type Part, partsOf, splitAt, stringOf } from './tokens.js';
-import { parseNumber } from './values.js';
 
 export interface FontFamily {
   readonly name: string;

@@ -1,15 +1,12 @@
 // CSS text as a tree of tokens, functions and blocks, which all the style code reads in place of the characters.
 import { tokenTypes as TYPES, tokenize } from 'css-tree/tokenizer';
 import { ident, string, url } from 'css-tree/utils';
-import { SvgError } from '../error.js';
+import { SvgError } from '../../error.js';
+import { MAX_NESTING, MAX_TOKENS } from '../../limits.js';
 
 /** A sign is any punctuation. What is bad, such as a stray bracket, makes its declaration invalid. */
 type Kind = 'ident' | 'function' | 'at' | 'hash' | 'string' | 'url' | 'numeric' | 'block' | 'sign' | 'bad';
 
-/** Brackets inside one another. Deeper ones are bad, which bounds every recursion over parts. */
-const MAX_NESTING = 64;
-/** Parts in one style sheet or value, which bounds their memory. */
-const MAX_PARTS = 4_000_000;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NO_PARTS: readonly Part[] = [];
 /** Escapes, comments, strings, blocks, and any function but a closed one in lower case with only plain values in it. */
@@ -73,7 +70,7 @@ export function partsOf(text: string): Part[] {
   tokenize(text, (type, start, end) => {
     if (type === TYPES.WhiteSpace) isSpaced = true;
     if (type === TYPES.WhiteSpace || type === TYPES.Comment) return;
-    if (++count > MAX_PARTS) throw new SvgError(`The CSS has more than the limit of ${MAX_PARTS} tokens`);
+    if (++count > MAX_TOKENS) throw new SvgError(`The CSS has more than the limit of ${MAX_TOKENS} tokens`);
     const kind = KINDS.get(type) ?? 'sign';
     const token = cleanToken(kind, text.slice(start, end));
     if (kind === 'bad' && token === open.at(-1)?.closer) close(end);

@@ -1,5 +1,6 @@
 // Numbers with units, and the math functions of CSS, such as calc() and clamp().
 import { calc, mathFunctionNames } from '@csstools/css-calc';
+import { MAX_FUNCTION_LENGTH } from '../../limits.js';
 import { functionName, type Part, partsOf, textOf } from './tokens.js';
 
 export interface Dimension {
@@ -14,8 +15,6 @@ type Pixels = (unit: string) => number | undefined;
 /** As most numbers are written. */
 const UNSIGNED = /^\d+(?:\.\d+)?$/;
 const DIMENSION = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
-/** No real expression is longer, and the library's time grows quickly with length. */
-const MAX_LENGTH = 1000;
 const MAX_REMEMBERED = 1000;
 
 /** The library is slow, and the shapes of a file ask the same few questions. */
@@ -32,7 +31,7 @@ export function parseDimension(text: string): Dimension | undefined {
 export function evaluate(text: string, pixels?: Pixels): Dimension | undefined {
   const plain = parseDimension(text);
   if (plain) return inPixels(plain, pixels);
-  if (text.length > MAX_LENGTH || !/[(/\\]/.test(text)) return undefined;
+  if (text.length > MAX_FUNCTION_LENGTH || !/[(/\\]/.test(text)) return undefined;
   const [part, extra] = partsOf(text);
   if (!part || extra) return undefined;
   if (part.kind === 'numeric') return inPixels(parseDimension(part.token), pixels);

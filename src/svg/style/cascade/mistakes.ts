@@ -1,10 +1,10 @@
 // Warns of what a browser ignores without a word: invalid values, and names as JSX or HTML spells them.
-import { quote, type Warnings } from '../report.js';
-import type { XmlElement } from '../xml/element.js';
-import { ATTRIBUTE_GRAMMARS } from './attribute-grammars.js';
-import { needsWindow } from './length.js';
-import { isPresentationAttribute, PROPERTIES } from './properties.js';
-import { TEXT_PROPERTIES } from './text-properties.js';
+import { quote, type Warnings } from '../../report.js';
+import type { XmlElement } from '../../xml/element.js';
+import { ATTRIBUTE_GRAMMARS } from '../properties/attribute-grammars.js';
+import { isPresentationAttribute, PROPERTIES } from '../properties/properties.js';
+import { TEXT_PROPERTIES } from '../properties/text-properties.js';
+import { needsWindow } from '../values/length.js';
 
 const SHAPE = /^(?:rect|circle|ellipse|line)$/;
 const TEXT = /^(?:text|tspan|textPath)$/;

@@ -3,6 +3,7 @@ import { namedColors } from '@csstools/color-helpers';
 import { color as colorData, SyntaxFlag, serializeRGB } from '@csstools/css-color-parser';
 import { parseComponentValue } from '@csstools/css-parser-algorithms';
 import { isTokenNumber, tokenize } from '@csstools/css-tokenizer';
+import { MAX_FUNCTION_LENGTH } from '../../limits.js';
 import { splitList } from './length.js';
 
 export interface Color {
@@ -21,8 +22,6 @@ const LIGHT_SYSTEM =
 const DARK_SYSTEM =
   /^(?:accentcolor|buttonborder|highlight|mark|selecteditem|windowframe|(?:in)?activeborder|threed(?:highlight|(?:dark|light)?shadow)|(?:active|button|canvas|field|gray|link|mark|visited|window|menu|info|(?:inactive)?caption)text)$/;
 const LIGHT_DARK = /^light-dark\(/;
-/** No real color is longer, and the library's time grows quickly with nesting. */
-const MAX_LENGTH = 1000;
 
 /** Undefined for what is no color. `current` stands for currentColor. */
 export function parseColor(text: string, current: Color = BLACK): Color | undefined {
@@ -31,7 +30,7 @@ export function parseColor(text: string, current: Color = BLACK): Color | undefi
   if (lower === 'currentcolor') return current;
   if (lower === 'transparent') return { ...BLACK, alpha: 0 };
   if (Object.hasOwn(namedColors, lower)) return { channels: namedColors[lower], alpha: 1 };
-  if (lower.includes('(')) return lower.length > MAX_LENGTH ? undefined : functionColor(lower, current);
+  if (lower.includes('(')) return lower.length > MAX_FUNCTION_LENGTH ? undefined : functionColor(lower, current);
   return LIGHT_SYSTEM.test(lower) ? WHITE : DARK_SYSTEM.test(lower) ? BLACK : undefined;
 }
 

@@ -1,5 +1,7 @@
 // The CSS properties that bear on what is painted: their initial values, inheritance and grammar.
-import { isColor } from './color.js';
+import { isColor } from '../values/color.js';
+import { withoutEms } from '../values/length.js';
+import { parseNumber } from '../values/scalars.js';
 import {
   either,
   isAmount,
@@ -17,11 +19,9 @@ import {
   oneOf,
   someOf,
 } from './grammars.js';
-import { withoutEms } from './length.js';
 import { define, inLowerCase, type Property, type Table } from './property.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 import { isOrigin, isRotation, isScaling, isTransform, isTranslation } from './transform-grammars.js';
-import { parseNumber } from './values.js';
 
 const isSizeOrAuto = either(isSize, oneOf('auto'));
 const asLength = (value: string, fontSize: number): string => withoutEms(value.toLowerCase(), fontSize);

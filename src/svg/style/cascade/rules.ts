@@ -1,13 +1,13 @@
 // The rules of a file's style sheets, filed by what they select so that matching stays linear.
 
-import { quote } from '../report.js';
-import type { XmlElement } from '../xml/element.js';
-import type { XmlFile } from '../xml/file.js';
-import type { Declaration } from './declarations.js';
-import { type FontFaceRule, fontFaceOf } from './font-faces.js';
-import { classesOf, compileSelector, dependsOnState } from './selectors.js';
-import { notUnderstood, parseSheet, type SheetRule } from './sheet.js';
-import { type Matcher, Siblings } from './siblings.js';
+import { quote } from '../../report.js';
+import type { XmlElement } from '../../xml/element.js';
+import type { XmlFile } from '../../xml/file.js';
+import { classesOf, compileSelector, dependsOnState } from '../selectors/selectors.js';
+import { type Matcher, Siblings } from '../selectors/siblings.js';
+import type { Declaration } from '../sheets/declarations.js';
+import { type FontFaceRule, fontFaceOf } from '../sheets/font-faces.js';
+import { notUnderstood, parseSheet, type SheetRule } from '../sheets/sheet.js';
 
 export interface Rule {
   declarations: readonly Declaration[];

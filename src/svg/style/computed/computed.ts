@@ -1,9 +1,10 @@
 // From the values declared on an element to those in force there: inheritance, keywords, variables and font size.
-import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from './font-size.js';
-import { CSS_WIDE, PROPERTIES } from './properties.js';
-import { expandShorthand, SHORTHANDS } from './shorthands.js';
-import { partsOf, textOf } from './tokens.js';
-import { Variables } from './variables.js';
+
+import { CSS_WIDE, PROPERTIES } from '../properties/properties.js';
+import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
+import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from '../values/font-size.js';
+import { partsOf, textOf } from '../values/tokens.js';
+import { Variables } from '../values/variables.js';
 
 type Values = ReadonlyMap<string, string>;
 

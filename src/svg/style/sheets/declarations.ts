@@ -1,8 +1,8 @@
 // Declarations, as in a style attribute or a rule.
-import { CSS_WIDE } from './properties.js';
-import { expandShorthand, SHORTHANDS } from './shorthands.js';
-import { identifierOf, isPlain, keywordOf, type Part, partsOf, splitAt, textOf } from './tokens.js';
-import { usesVariables } from './variables.js';
+import { CSS_WIDE } from '../properties/properties.js';
+import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
+import { identifierOf, isPlain, keywordOf, type Part, partsOf, splitAt, textOf } from '../values/tokens.js';
+import { usesVariables } from '../values/variables.js';
 
 export interface Declaration {
   readonly name: string;
