@@ -41,6 +41,7 @@ const LAYERS = {
     'xml',
     'style',
     'tree',
+    'display-list.ts',
     'restyle',
     'picture',
     'scene',

@@ -91,3 +91,11 @@ export function hasArea(rect: RectLike): boolean {
   const { x, y, width, height } = checkRect('rect', rect);
   return width > 0 && height > 0 && !Number.isNaN(x + width + y + height);
 }
+
+/** What a plugin has returned. */
+export function checkDrawn<T>(name: string, result: T): T {
+  if (typeof result === 'string' || (typeof result === 'object' && result !== null && Symbol.iterator in result))
+    return result;
+  const advice = typeof result === 'function' ? ' (a stroke is made by a call, as in sketchStroke())' : '';
+  throw wrongType(`The result of ${name}`, `a path${advice}`, result);
+}

@@ -1,7 +1,6 @@
 import { SvgScene } from 'pathwright/scene';
 import type { SvgWarning } from './report.js';
 import { listShapes } from './scene/list-shapes.js';
-import { sizingOf } from './scene/sizing-of.js';
 import type { SvgSize } from './tree/root.js';
 import type { Tree } from './tree/tree.js';
 
@@ -15,7 +14,7 @@ export class SvgDocument extends SvgScene {
   readonly warnings: readonly SvgWarning[];
 
   private constructor(tree: Tree) {
-    super(tree.viewport.viewBox, listShapes(tree), sizingOf(tree));
+    super(tree.viewport.viewBox, listShapes(tree), tree.viewport.sizing);
     Object.defineProperty(this, TREE, { value: tree });
     this.size = tree.viewport.size;
     this.warnings = Object.freeze(tree.file.warnings.list());

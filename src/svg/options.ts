@@ -14,7 +14,8 @@ import {
 import { scaleOf } from '../geom/stream/format.js';
 import type { Font } from '../text/font.js';
 import { type Color, parseColor } from './style/values/color.js';
-import { absoluteLength, parseDimension } from './style/values/length.js';
+import { absoluteLength } from './style/values/length.js';
+import { parseDimension } from './style/values/math.js';
 
 export interface TransformOptions {
   /** Turns strokes into fills with no overlaps, and evenodd into nonzero. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseStyled } from '../../src/svg/style/cascade/cascade.js';
-import { computeStyle, INITIAL_STYLE } from '../../src/svg/style/computed/computed.js';
+import { INITIAL_STYLE, Style } from '../../src/svg/style/computed/computed.js';
 import { parseColor } from '../../src/svg/style/values/color.js';
 import { Lengths, splitList } from '../../src/svg/style/values/length.js';
 import { parseOpacity } from '../../src/svg/style/values/scalars.js';
@@ -35,7 +35,7 @@ async function computedByChromium(files) {
 }
 
 function stylesOfPaths(element, outer = INITIAL_STYLE) {
-  const style = computeStyle(element.declared, outer);
+  const style = new Style(element.declared, outer);
   return element.tag === 'path' ? [style] : element.elements.flatMap((child) => stylesOfPaths(child, style));
 }
 
@@ -72,7 +72,7 @@ test('computed values of generated styles are those of Chromium', async () => {
   const expected = await computedByChromium(FILES);
   const differences = FILES.flatMap((file, i) => {
     const { root } = parseStyled(file);
-    const rootSize = computeStyle(root.declared, INITIAL_STYLE).fontSize;
+    const rootSize = new Style(root.declared, INITIAL_STYLE).fontSize;
     return stylesOfPaths(root).flatMap((style, path) =>
       NAMES.flatMap((name, n) =>
         agrees(name, style, expected[i][path][n], rootSize)

@@ -1,6 +1,6 @@
 // In a browser its own style engine is asked, since only that knows media queries, animations and foreign sheets.
 import { Matrix, type Path, pathLength, pointAt } from 'pathwright';
-import { computeStyle } from '../../svg/style/computed/computed.js';
+import { Style } from '../../svg/style/computed/computed.js';
 import { SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
 import { Layout } from './layout.js';
 
@@ -20,7 +20,7 @@ export function renderedPath(element: Element, tolerance: number | undefined): P
   const written = layout.path(placed);
   const geometry = computedValues(element, SHAPES.get(element.localName) ?? []);
   if (geometry.size === 0) return written;
-  const styled = shapePath(element, computeStyle(geometry, placed.style), placed.lengths, { tolerance });
+  const styled = shapePath(element, new Style(geometry, placed.style), placed.lengths, { tolerance });
   // Attributes have all their digits, so they are used unless CSS has changed the shape.
   const error = /a/i.test(geometry.get('d')?.slice('path'.length) ?? '') ? ARC_PRINTING_ERROR : PRINTING_ERROR;
   return areAlike(written, styled, error) ? written : styled;

@@ -3,7 +3,7 @@ import { Matrix, type Path, Rect, type RectLike, strokeBounds } from 'pathwright
 import { outOfRange } from '../../geom/check.js';
 import { enclose, transformBox } from '../../svg/geometry/boxes.js';
 import { IDENTITY } from '../../svg/geometry/matrices.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../../svg/style/computed/computed.js';
+import { INITIAL_STYLE, Style } from '../../svg/style/computed/computed.js';
 import { elementTransform } from '../../svg/style/computed/transform.js';
 import { Lengths } from '../../svg/style/values/length.js';
 import { geometryText, SHAPES, shapePath } from '../../svg/tree/features/shape-path.js';
@@ -129,7 +129,7 @@ export class Layout {
   }
 
   private placeIn(parent: Placed | undefined, element: Element): Placed {
-    const style = computeStyle(this.options.declaredOn(element), parent?.style ?? INITIAL_STYLE);
+    const style = new Style(this.options.declaredOn(element), parent?.style ?? INITIAL_STYLE);
     const inherited = parent?.lengths ?? pageLengths(element, style);
     const outer = parent?.viewport ? inherited.within(parent.viewport.viewport) : inherited;
     const use = parent?.element.localName === 'use' ? parent.element : undefined;

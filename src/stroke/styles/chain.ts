@@ -1,4 +1,4 @@
-import { wrongType } from '../../geom/check.js';
+import { checkDrawn, wrongType } from '../../geom/check.js';
 import type { Path } from '../../geom/path.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import type { Stroke } from '../style.js';
@@ -11,10 +11,8 @@ export function chainStroke(...steps: [...effects: PathEffect[], stroke: Stroke]
   for (let i = 0; i < Math.max(1, steps.length); i++)
     if (typeof steps[i] !== 'function') throw wrongType(`Step ${i + 1}`, 'a path effect or a stroke', steps[i]);
   return (path: PathLike): Path =>
-    steps.reduce((sofar: Path, step: PathEffect, i: number): Path => {
-      const result = step(sofar);
-      if (typeof result !== 'string' && typeof result?.[Symbol.iterator] !== 'function')
-        throw wrongType(`The result of step ${i + 1}`, 'a path', result);
-      return toPath(result);
-    }, toPath(path));
+    steps.reduce(
+      (sofar: Path, step: PathEffect, i: number): Path => toPath(checkDrawn(`step ${i + 1}`, step(sofar))),
+      toPath(path),
+    );
 }

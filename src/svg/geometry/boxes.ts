@@ -38,14 +38,3 @@ export function holds(outer: Rect, inner: Rect): boolean {
 export function boxesMeet(a: Rect, b: Rect): boolean {
   return a.x < b.maxX && b.x < a.maxX && a.y < b.maxY && b.y < a.maxY;
 }
-
-/** The part that two boxes share, if any. */
-export function overlapOf(a: Rect, b: Rect): Rect | undefined {
-  const [left, top, right, bottom] = [
-    Math.max(a.x, b.x),
-    Math.max(a.y, b.y),
-    Math.min(a.maxX, b.maxX),
-    Math.min(a.maxY, b.maxY),
-  ];
-  return left <= right && top <= bottom ? Rect.fromDiagonal(left, top, right, bottom) : undefined;
-}

@@ -5,44 +5,43 @@ import { transformBox } from '../geometry/boxes.js';
 import { moved, NO_PATH } from '../geometry/paths.js';
 import {
   boxOfItems,
-  type Coat,
+  type Coverage,
+  type Fill,
   type Gradient,
   type Item,
-  isCoat,
-  type Level,
+  mapFills,
+  masked,
   paintOpacity,
-  veiled,
 } from '../picture/picture.js';
-import type { Stop } from '../tree/features/server-layout.js';
+import type { Stop } from '../tree/features/paint-server.js';
 import { ellipseData } from '../tree/features/shape-path.js';
 import { type Tree, warn } from '../tree/tree.js';
 
-/** The items with each gradient that fades cut into bands. Bands end at the stops, and where a coat's opacity is `cut`. */
+/** The items with each gradient that fades cut into bands. Bands end at the stops, and where a fill's opacity is `cut`. */
 export function withBands(tree: Tree, items: readonly Item[], cut: number): Item[] {
-  return items.flatMap((item) => {
-    if (!isCoat(item)) return [{ ...item, items: withBands(tree, item.items, cut) }];
+  return mapFills(items, (item) => {
     const banded = inBands(item, cut);
     if (!banded) warn(tree, item.node, 'has a gradient that fades and repeats, which is taken at its mean opacity');
     return banded ?? [item];
   });
 }
 
-/** The coat under a veil that stands for its gradient's alpha. */
-function inBands(coat: Coat, cut: number): Item[] | undefined {
-  const { gradient } = coat.pigment;
-  if (!gradient || gradient.stops.every(({ color }) => color.alpha === gradient.stops[0].color.alpha)) return [coat];
+/** The fill under a coverage that stands for its gradient's alpha. */
+function inBands(fill: Fill, cut: number): Item[] | undefined {
+  const { gradient } = fill.swatch;
+  if (!gradient || gradient.stops.every(({ color }) => color.alpha === gradient.stops[0].color.alpha)) return [fill];
   if (/^(?:reflect|repeat)$/.test(gradient.server.get('spreadMethod') ?? '')) return undefined;
-  const opacity = paintOpacity(coat);
-  const area = transformBox(boxOfItems([coat]) as Rect, gradient.layout.transform.inverse());
+  const opacity = paintOpacity(fill);
+  const area = transformBox(boxOfItems([fill]) as Rect, gradient.layout.transform.inverse());
   const upTo = gradient.server.element.tag === 'linearGradient' ? halfPlanes(gradient, area) : discs(gradient);
-  const veil: Level[] = [];
+  const coverage: Coverage[] = [];
   let before = NO_PATH;
   for (const { end, alpha } of bandsOf(gradient.stops, cut / opacity)) {
     const within = end === Infinity ? toPath(area) : upTo(end);
-    if (alpha > 0) veil.push({ value: alpha, path: moved(subtract(within, before), gradient.layout.transform) });
+    if (alpha > 0) coverage.push({ alpha: alpha, path: moved(subtract(within, before), gradient.layout.transform) });
     before = within;
   }
-  return veiled([{ ...coat, opacity }], veil);
+  return masked([{ ...fill, opacity }], coverage);
 }
 
 function bandsOf(stops: readonly Stop[], cut: number): { end: number; alpha: number }[] {

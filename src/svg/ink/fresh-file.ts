@@ -6,7 +6,7 @@ import { compose } from '../geometry/matrices.js';
 import { matrixText, numberText, pathData } from '../geometry/numbers.js';
 import { moved } from '../geometry/paths.js';
 import { type Gradient, paintOpacity } from '../picture/picture.js';
-import type { Layer } from '../picture/visibility.js';
+import type { Ink } from '../picture/visibility.js';
 import { dependsOnPage, hexOf } from '../style/values/color.js';
 import { parseReference } from '../style/values/scalars.js';
 import type { SvgSize } from '../tree/root.js';
@@ -17,8 +17,8 @@ import { textOf, type XmlFile } from '../xml/file.js';
 import { serialize } from '../xml/serialize.js';
 
 export interface Sheet {
-  readonly layers: readonly Layer[];
-  /** From the layers' units to those that are written, which the rest is in. */
+  readonly inks: readonly Ink[];
+  /** From the inks' units to those that are written, which the rest is in. */
   readonly matrix: Matrix;
   readonly viewBox: Rect | undefined;
   readonly size: SvgSize | undefined;
@@ -28,7 +28,7 @@ export interface Sheet {
 
 const OPACITY_DIGITS = 4;
 
-export function freshFile(source: XmlFile, { layers, matrix, viewBox, size, tolerance, precision }: Sheet): string {
+export function freshFile(source: XmlFile, { inks, matrix, viewBox, size, tolerance, precision }: Sheet): string {
   const root = new XmlElement('svg', { xmlns: SVG_NAMESPACE }, new Map([['', SVG_NAMESPACE]]), source.root);
   root.setAttribute('viewBox', viewBox && viewBoxText(viewBox));
   for (const name of ['width', 'height'] as const) {
@@ -40,16 +40,16 @@ export function freshFile(source: XmlFile, { layers, matrix, viewBox, size, tole
   if (title) root.append(root.create('title')).children.push(escaped(textOf(source, title)));
 
   const gradients = new Map<Gradient, string>();
-  for (const { gradient } of layers.map(({ pigment }) => pigment))
+  for (const { gradient } of inks.map(({ swatch }) => swatch))
     if (gradient && !gradients.has(gradient)) gradients.set(gradient, addGradient(root, gradient, matrix));
-  for (const layer of layers) {
-    const { text, color, gradient } = layer.pigment;
+  for (const ink of inks) {
+    const { text, color, gradient } = ink.swatch;
     // A link that is no gradient is a pattern that was too large to expand.
     const fill = gradient ? `url(#${gradients.get(gradient)})` : parseReference(text) ? hexOf(color) : text;
     const path = root.append(
-      root.create('path', { d: pathData(moved(layer.path, matrix), tolerance, 1, precision), fill }),
+      root.create('path', { d: pathData(moved(ink.path, matrix), tolerance, 1, precision), fill }),
     );
-    path.setAttribute('fill-opacity', opacityText(paintOpacity(layer)));
+    path.setAttribute('fill-opacity', opacityText(paintOpacity(ink)));
   }
   return serialize({ prolog: '', root, epilog: '\n' });
 }

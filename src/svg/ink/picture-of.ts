@@ -1,4 +1,5 @@
 import { toPath } from 'pathwright';
+import { displayList } from '../display-list.js';
 import { NO_BOX } from '../geometry/boxes.js';
 import { sizeOf, toleranceFor } from '../geometry/numbers.js';
 import { Painter, type PainterOptions } from '../picture/painter.js';
@@ -21,7 +22,7 @@ export function pictureOf(tree: Tree, options: PainterOptions, zoom: number = 1)
   const box = viewBox ?? tree.root.strokeBox;
   const coarse = toleranceFor(sizeOf(box ?? NO_BOX) / zoom || 1);
   const painter = new Painter(tree, { ...options, window: viewBox });
-  const items = painter.paintRoot(coarse);
+  const items = painter.paint(displayList([tree.root]), coarse);
   const tolerance = Math.max(coarse / MOST_REFINING, Math.min(coarse, toleranceFor(0, painter.finestDetail)));
   return { items: viewBox ? clippedTo(items, toPath(viewBox)) : items, tolerance };
 }

@@ -2,25 +2,26 @@
 
 import { offsetPath, type Path } from 'pathwright';
 import { NO_PATH } from '../geometry/paths.js';
-import { type Item, isCoat, type Pigment } from '../picture/picture.js';
+import { CURRENT_COLOR, type Item, isFill } from '../picture/picture.js';
 import { regionsBy } from '../picture/visibility.js';
-import { BLACK } from '../style/values/color.js';
 import { absoluteLength } from '../style/values/length.js';
 import { type Tree, warn } from '../tree/tree.js';
 import { withBands } from './bands.js';
 import type { Picture } from './picture-of.js';
 
-const SOLID: Pigment = { text: 'currentColor', color: BLACK, order: 0 };
 /** A wide offset makes a larger picture, which may err by this share of it more. */
 const OFFSET_SHARE = 2e-4;
 
 export function silhouetteOf(tree: Tree, { items, tolerance }: Picture, offset: number | string): Path {
   const solid = (item: Item): Item[] => {
-    if (isCoat(item)) return [{ ...item, pigment: SOLID, opacity: 1 }];
+    if (isFill(item)) return [{ ...item, swatch: CURRENT_COLOR, opacity: 1 }];
     const inner = item.items.flatMap(solid);
-    return item.veil ? [{ items: inner, opacity: 1, veil: item.veil.map(({ path }) => ({ value: 1, path })) }] : inner;
+    return item.coverage
+      ? [{ items: inner, opacity: 1, coverage: item.coverage.map(({ path }) => ({ alpha: 1, path })) }]
+      : inner;
   };
-  const path = regionsBy(withBands(tree, items, 0).flatMap(solid), () => [SOLID], tolerance).get(SOLID) ?? NO_PATH;
+  const path =
+    regionsBy(withBands(tree, items, 0).flatMap(solid), () => [CURRENT_COLOR], tolerance).get(CURRENT_COLOR) ?? NO_PATH;
   const distance = typeof offset === 'number' ? offset : inViewBoxUnits(tree, offset);
   return distance === 0
     ? path

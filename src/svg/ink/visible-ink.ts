@@ -2,7 +2,7 @@ import type { Path } from 'pathwright';
 import { wrongType } from '../../geom/check.js';
 import { type SvgDocument, treeOf } from '../document.js';
 import { paintOpacity } from '../picture/picture.js';
-import { visibleLayers } from '../picture/visibility.js';
+import { visibleInks } from '../picture/visibility.js';
 import { refusingOverflow } from '../report.js';
 import { pictureOf } from './picture-of.js';
 
@@ -24,10 +24,10 @@ export function visibleInk(drawing: SvgDocument): SvgInk[] {
   if (!tree) throw wrongType('drawing', 'the result of readSvg', drawing);
   return refusingOverflow(tree.root.element, () => {
     const { items, tolerance } = pictureOf(tree, {});
-    return visibleLayers(items, tolerance).map((layer) => ({
-      paint: layer.pigment.text,
-      opacity: paintOpacity(layer),
-      path: layer.path,
+    return visibleInks(items, tolerance).map((ink) => ({
+      paint: ink.swatch.text,
+      opacity: paintOpacity(ink),
+      path: ink.path,
     }));
   });
 }

@@ -6,9 +6,8 @@ import { fitting, roundedOut } from '../geometry/framing.js';
 import { IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
 import type { Output, Plan } from '../options.js';
-import type { Film } from '../picture/picture.js';
-import type { Layer } from '../picture/visibility.js';
-import { BLACK } from '../style/values/color.js';
+import { CURRENT_COLOR } from '../picture/picture.js';
+import type { Ink } from '../picture/visibility.js';
 import { fontAdvice } from '../tree/features/text/text.js';
 import type { TreeNode } from '../tree/node.js';
 import type { RootViewport, SvgSize } from '../tree/root.js';
@@ -19,7 +18,6 @@ import { type Picture, pictureOf } from './picture-of.js';
 import { separationOf } from './separate.js';
 import { silhouetteOf } from './silhouette.js';
 
-const PLAIN: Film = { pigment: { text: 'currentColor', color: BLACK, order: 0 }, opacity: 1 };
 /** Cropping may show a small part of a picture large. It is worked out at most this much more finely for that. */
 const MOST_ZOOM = 1000;
 
@@ -31,8 +29,8 @@ export function writeInk(tree: Tree, output: Output, plan: Plan): string {
     { stroke: plan.stroke, fill: plan.fill, onLoss },
     plan.padding === undefined ? 1 : zoomOf(tree),
   );
-  const layers = layersOf(tree, picture, output);
-  const ink = enclose(layers.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));
+  const inks = inksOf(tree, picture, output);
+  const ink = enclose(inks.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));
   if (!ink) warn(tree, tree.root, `shows no ink, so the result of ${output.kind} is empty`);
 
   const { viewBox } = tree.viewport;
@@ -45,7 +43,7 @@ export function writeInk(tree: Tree, output: Output, plan: Plan): string {
   const matrix = resize && shown ? fitting(shown, grow(resize, -(padding ?? 0))) : IDENTITY;
   const size = resize ? resizedSize(tree.viewport, resize) : reframedSize(tree.viewport, view);
   return freshFile(tree.file, {
-    layers,
+    inks,
     matrix,
     viewBox: resize ?? view,
     size,
@@ -54,14 +52,10 @@ export function writeInk(tree: Tree, output: Output, plan: Plan): string {
   });
 }
 
-function layersOf(tree: Tree, picture: Picture, output: Output): Layer[] {
+function inksOf(tree: Tree, picture: Picture, output: Output): Ink[] {
   if (output.kind === 'separate') return separationOf(tree, picture);
-  return [
-    {
-      ...PLAIN,
-      path: output.kind === 'glyph' ? glyphOf(tree, picture, output) : silhouetteOf(tree, picture, output.offset),
-    },
-  ];
+  const path = output.kind === 'glyph' ? glyphOf(tree, picture, output) : silhouetteOf(tree, picture, output.offset);
+  return [{ swatch: CURRENT_COLOR, opacity: 1, path }];
 }
 
 function zoomOf({ root, viewport: { viewBox } }: Tree): number {

@@ -5,8 +5,8 @@ import { quote } from '../report.js';
 import { dependsOnPage } from '../style/values/color.js';
 import type { Mask } from '../tree/node.js';
 import { warn } from '../tree/tree.js';
-import { composite } from './films.js';
-import { clippedTo, coatsOf, type Film, type Level, type Painting } from './picture.js';
+import { composite } from './compositing.js';
+import { type Coverage, clippedTo, fillsOf, type Painting, type Tint } from './picture.js';
 import { regionsBy } from './visibility.js';
 
 const LUMINANCE_WEIGHTS = [0.2125, 0.7154, 0.0721];
@@ -16,30 +16,30 @@ const HALF_STEP = 0.5 / 255;
 const VALUE_STEPS = 1e4;
 
 /** In the units of the node that it masks, as `tolerance` is. The strongest comes first. */
-export function levelsOf(
+export function maskCoverage(
   painting: Painting,
   { content, contentTransform, region, channel }: Mask,
   tolerance: number,
-): Level[] {
+): Coverage[] {
   if (region.isEmpty || !contentTransform.isInvertible) return [];
   const items = clippedTo(painting.contentOf(content, contentTransform, tolerance), toPath(region));
-  const borrowing = channel !== 'alpha' && coatsOf(items).find(({ pigment }) => dependsOnPage(pigment.text));
+  const borrowing = channel !== 'alpha' && fillsOf(items).find(({ swatch }) => dependsOnPage(swatch.text));
   if (borrowing)
     warn(
       painting.tree,
       borrowing.node,
-      `paints a mask in ${quote(borrowing.pigment.text)}, which is taken as it is outside a page`,
+      `paints a mask in ${quote(borrowing.swatch.text)}, which is taken as it is outside a page`,
     );
-  const valuesOf = (stack: readonly Film[]): number[] => {
+  const valuesOf = (stack: readonly Tint[]): number[] => {
     const value = valueIn(stack, channel);
     return value < HALF_STEP ? [] : [value > 1 - HALF_STEP ? 1 : Math.round(value * VALUE_STEPS) / VALUE_STEPS];
   };
-  return Array.from(regionsBy(items, valuesOf, tolerance), ([value, path]) => ({ value, path })).sort(
-    (a, b) => b.value - a.value,
+  return Array.from(regionsBy(items, valuesOf, tolerance), ([alpha, path]) => ({ alpha, path })).sort(
+    (a, b) => b.alpha - a.alpha,
   );
 }
 
-function valueIn(stack: readonly Film[], channel: Mask['channel']): number {
+function valueIn(stack: readonly Tint[], channel: Mask['channel']): number {
   const alpha = composite(stack, () => 1);
   if (channel === 'alpha') return alpha;
   return LUMINANCE_WEIGHTS.reduce((sum, weight, i) => {

@@ -1,4 +1,4 @@
-// A pattern as coats: the ink of one tile, repeated over the area to be painted.
+// A pattern as fills: the ink of one tile, repeated over the area to be painted.
 
 import { Matrix, PathBuilder, Rect, toPath } from 'pathwright';
 import { transformBox } from '../geometry/boxes.js';
@@ -6,14 +6,12 @@ import { compose, IDENTITY } from '../geometry/matrices.js';
 import { moved } from '../geometry/paths.js';
 import { MAX_PATTERN_DEPTH, MAX_PATTERN_SEGMENTS } from '../limits.js';
 import type { Color } from '../style/values/color.js';
-import { isDrawable } from '../tree/features/elements.js';
-import type { PaintServer } from '../tree/features/paint.js';
-import { layoutOf } from '../tree/features/server-layout.js';
+import type { PaintServer } from '../tree/features/paint-server.js';
 import { parseViewBox, viewBoxTransform } from '../tree/features/viewport.js';
 import type { TreeNode } from '../tree/node.js';
 import type { XmlElement } from '../xml/element.js';
-import { type Coat, clippedTo, type Painting } from './picture.js';
-import { type Layer, visibleLayers } from './visibility.js';
+import { clippedTo, type Fill, type Painting } from './picture.js';
+import { type Ink, visibleInks } from './visibility.js';
 
 export interface PatternUse {
   readonly server: PaintServer;
@@ -27,20 +25,17 @@ export interface PatternUse {
 }
 
 export class Patterns {
-  private readonly painting: Painting;
   private readonly open = new Set<XmlElement>();
   private segmentsLeft = MAX_PATTERN_SEGMENTS;
 
-  constructor(painting: Painting) {
-    this.painting = painting;
-  }
+  constructor(private readonly painting: Painting) {}
 
-  /** The coats that cover the area. Past the limit, only the color to paint it with. */
-  expand({ server, box, matrix, area, tolerance, node }: PatternUse): Coat[] | Color {
-    const { values, transform } = layoutOf(this.painting.tree, server, box);
+  /** The fills that cover the area. Past the limit, only the color to paint it with. */
+  expand({ server, box, matrix, area, tolerance, node }: PatternUse): Fill[] | Color {
+    const { values, transform } = server.layoutIn(box);
     const { x, y, width, height } = values;
     const toPicture = compose(matrix, transform).translate(x, y);
-    if (!(width > 0 && height > 0) || !toPicture.isInvertible) return [];
+    if (!toPicture.isInvertible) return [];
     const tile = this.tileOf(server, box, new Rect(0, 0, width, height), toPicture, tolerance);
     if (tile.length === 0) return [];
 
@@ -48,11 +43,11 @@ export class Patterns {
     const [left, top] = [Math.floor(range.x / width), Math.floor(range.y / height)];
     const [columns, rows] = [Math.ceil(range.maxX / width) - left, Math.ceil(range.maxY / height) - top];
     const segments = columns * rows * tile.reduce((sum, { path }) => sum + [...path].length, 0);
-    if (!(segments <= this.segmentsLeft)) return tile[0].pigment.color;
+    if (!(segments <= this.segmentsLeft)) return tile[0].swatch.color;
     this.segmentsLeft -= segments;
 
     const { a, b, c, d } = toPicture;
-    return tile.map(({ pigment, opacity, path }) => {
+    return tile.map(({ swatch, opacity, path }) => {
       const builder = new PathBuilder();
       for (let row = top; row < top + rows; row++)
         for (let column = left; column < left + columns; column++)
@@ -61,13 +56,13 @@ export class Patterns {
               new Matrix(1, 0, 0, 1, a * column * width + c * row * height, b * column * width + d * row * height),
             ),
           );
-      return { pigment, opacity, regions: [builder.toPath()], node };
+      return { swatch, opacity, regions: [builder.toPath()], node };
     });
   }
 
-  private tileOf(server: PaintServer, box: Rect, frame: Rect, toPicture: Matrix, tolerance: number): Layer[] {
+  private tileOf(server: PaintServer, box: Rect, frame: Rect, toPicture: Matrix, tolerance: number): Ink[] {
     const { painting, open } = this;
-    const owner = server.chain.find(({ elements }) => elements.some(isDrawable));
+    const owner = server.tile;
     // A pattern that is painted with itself paints nothing there.
     if (!owner || open.has(owner)) return [];
     const viewBox = parseViewBox(server.get('viewBox') ?? null);
@@ -79,6 +74,6 @@ export class Patterns {
     open.add(owner);
     const items = painting.contentOf(painting.tree.definition(owner), toPicture.multiply(toFrame), tolerance);
     open.delete(owner);
-    return visibleLayers(clippedTo(items, moved(toPath(frame), toPicture)), tolerance);
+    return visibleInks(clippedTo(items, moved(toPath(frame), toPicture)), tolerance);
   }
 }

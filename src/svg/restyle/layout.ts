@@ -1,14 +1,12 @@
 // What the shapes of one drawing have in common: the paper that they lie on, and a pen for those that have none.
 import { median } from '../../stroke/toolkit/median.js';
 import type { Member } from '../../stroke/toolkit/surroundings.js';
+import { displayList, marksOf } from '../display-list.js';
 import { grow, transformBox } from '../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
 import { moved } from '../geometry/paths.js';
-import { parseOpacity } from '../style/values/scalars.js';
-import { paintOf } from '../tree/features/paint.js';
-import { alphasOf } from '../tree/features/server-layout.js';
-import { shownChildren, type TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/node.js';
 import { penUnits, penWidthIn } from '../tree/stroke-regions.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -27,21 +25,17 @@ export class Layout {
 
   /** `root` is the picture, or a definition. */
   constructor(tree: Tree, root: TreeNode) {
-    const shapes: TreeNode[] = [];
-    const visit = (node: TreeNode): void => {
-      if (node.isOff || !node.matrix.isInvertible) return;
-      const isPainted = showsStroke(tree, node) || node.style.get('fill') !== 'none';
-      if (node.kind === 'shape' && !node.path.isEmpty && isPainted) shapes.push(node);
-      shownChildren(node).forEach(visit);
-    };
-    visit(root);
+    const nodes = new Set(marksOf(displayList([root])).map(({ node }) => node));
+    const shapes = [...nodes].filter(
+      (node) => node.kind === 'shape' && (showsStroke(node) || node.style.get('fill') !== 'none'),
+    );
     this.paper = root === tree.root && shapes.length > 1 && isPaper(tree, shapes[0]) ? shapes.shift() : undefined;
-    const widths = shapes.filter((node) => showsStroke(tree, node)).map((node) => penWidthIn(tree, node, node.matrix));
+    const widths = shapes.filter((node) => showsStroke(node)).map((node) => penWidthIn(tree, node, node.matrix));
     this.usualWidth = median(widths) || median(shapes.map(extentOf)) / PENS_ACROSS || 1;
     for (const node of shapes) {
-      const toPen = showsStroke(tree, node) ? penUnits(tree, node) : IDENTITY;
+      const toPen = showsStroke(node) ? penUnits(tree, node) : IDENTITY;
       if (!toPen.isInvertible) continue;
-      const width = showsStroke(tree, node) ? penWidthIn(tree, node, node.matrix) : this.usualWidth;
+      const width = showsStroke(node) ? penWidthIn(tree, node, node.matrix) : this.usualWidth;
       this.byNode.set(node, { path: moved(node.path, toPen), matrix: compose(node.matrix, toPen.inverse()), width });
     }
     this.members = [...this.byNode.values()];
@@ -58,20 +52,15 @@ export class Layout {
 }
 
 /** A clear stroke counts as none. Graphviz gives its background one. */
-export function showsStroke(tree: Tree, node: TreeNode): boolean {
-  return node.isStroked && parseOpacity(node.style.get('stroke-opacity')) > 0 && !isClear(tree, node);
-}
-
-function isClear(tree: Tree, node: TreeNode): boolean {
-  const paint = paintOf(tree.file, node, 'stroke');
-  return !!paint?.value && alphasOf(tree, paint, node)?.every((alpha) => alpha === 0) === true;
+export function showsStroke({ stroke }: TreeNode): boolean {
+  return stroke?.isClear === false;
 }
 
 function isPaper(tree: Tree, node: TreeNode): boolean {
   const { viewBox, lengths } = tree.viewport;
   const view = viewBox ?? { x: 0, y: 0, ...lengths.viewport };
   return (
-    !showsStroke(tree, node) &&
+    !showsStroke(node) &&
     moved(node.path, node.matrix).containsRect(grow(view, -MARGIN * view.width, -MARGIN * view.height))
   );
 }

@@ -1,16 +1,18 @@
 // Draws shapes with the caller's stroke and fill in place of SVG's. A fill follows a line that strays, and where a style
 // would draw nothing the shape keeps its plain paint.
 import { type Matrix, Path, type PathLike, type StrokeStyle, toPath } from 'pathwright';
-import { wrongType } from '../../geom/check.js';
-import { isIterable } from '../../geom/stream/write-segments.js';
+import { checkDrawn } from '../../geom/check.js';
 import { type Surroundings, surround } from '../../stroke/toolkit/surroundings.js';
 import { enclosesArea } from '../geometry/area.js';
 import { IDENTITY } from '../geometry/matrices.js';
 import { moved } from '../geometry/paths.js';
 import type { TreeNode } from '../tree/node.js';
-import { penUnits, type StrokePlugin, strokeRegions } from '../tree/stroke-regions.js';
+import { penUnits, strokeRegions } from '../tree/stroke-regions.js';
 import { type Tree, warn } from '../tree/tree.js';
 import { Layout, showsStroke } from './layout.js';
+
+/** Draws a shape's stroke in place of SVG. `style` is the shape's own pen. */
+type StrokePlugin = (path: Path, style: StrokeStyle) => PathLike;
 
 export interface Styles {
   readonly stroke?: StrokePlugin;
@@ -28,22 +30,20 @@ interface Stroked {
 
 export class Restyler {
   private changedFills = false;
-  private readonly tree: Tree;
-  private readonly styles: Styles;
   private readonly layouts = new Map<TreeNode, Layout>();
   /** A shape's fill and stroke are asked for one after the other. */
   private last: Stroked | undefined;
 
-  constructor(tree: Tree, styles: Styles) {
-    this.tree = tree;
-    this.styles = styles;
-  }
+  constructor(
+    private readonly tree: Tree,
+    private readonly styles: Styles,
+  ) {}
 
   /** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
   strokeRegions(node: TreeNode, matrix: Matrix, tolerance: number): Path[] {
     const { tree } = this;
-    const stroke = showsStroke(tree, node) ? this.styles.stroke : undefined;
-    const styled = stroke && strokeRegions(tree, node, matrix, tolerance, () => this.draw(node, stroke).outline);
+    const stroke = showsStroke(node) ? this.styles.stroke : undefined;
+    const styled = stroke && strokeRegions(tree, node, matrix, tolerance, this.draw(node, stroke).outline);
     if (styled?.some(enclosesArea)) return styled;
     const plain = strokeRegions(tree, node, matrix, tolerance);
     // A style that hands a bare line back has left it alone, which is no surprise.
@@ -57,12 +57,12 @@ export class Restyler {
     const { stroke } = this.styles;
     const fill = this.styles.fill && this.takesFill(node) ? this.styles.fill : undefined;
     const toPen = this.penUnitsOf(node);
-    if (!(fill || (stroke && showsStroke(this.tree, node))) || !toPen.isInvertible) return node.path;
+    if (!(fill || (stroke && showsStroke(node))) || !toPen.isInvertible) return node.path;
     const own = moved(node.path, toPen);
     const line = stroke && this.draw(node, stroke).line;
     const solid = line && enclosesArea(line) ? line.withFillRule(own.fillRule) : own;
     let region = fill
-      ? checked('fill', fill(solid, this.penOf(node), { stroked: showsStroke(this.tree, node) }))
+      ? toPath(checkDrawn('fill', fill(solid, this.penOf(node), { stroked: showsStroke(node) })))
       : solid;
     if (region !== solid && !enclosesArea(region)) {
       warn(this.tree, node, 'gets nothing from the new fill, so it stays solid');
@@ -78,7 +78,7 @@ export class Restyler {
     const { stroke, fill } = this.styles;
     const holds = (test: (node: TreeNode) => boolean): boolean => roots.some((root) => root.some(test));
     if (!(stroke || fill) || this.changedFills || !holds(({ kind }) => kind === 'shape')) return;
-    const isStroked = holds((node) => showsStroke(this.tree, node));
+    const isStroked = holds((node) => showsStroke(node));
     const noStroke = `has no stroked shape${stroke ? ' to draw with the new stroke' : ''}`;
     const lacks = [!isStroked && noStroke, fill && 'has no fill that the new style changes'].filter(Boolean);
     if (!(stroke && isStroked)) warn(this.tree, this.tree.root, lacks.join(', and '));
@@ -105,20 +105,20 @@ export class Restyler {
       drawing,
       follow: node.style.get('fill') === 'none' ? undefined : follow,
     });
-    const outline = checked('stroke', stroke(path, this.penOf(node)));
+    const outline = toPath(checkDrawn('stroke', stroke(path, this.penOf(node))));
     this.last = { node, outline, isUntouched: outline === path, line };
     return this.last;
   }
 
   private penOf(node: TreeNode): StrokeStyle {
-    const pen = showsStroke(this.tree, node) ? node.strokeStyle : undefined;
+    const pen = showsStroke(node) ? node.strokeStyle : undefined;
     return pen
       ? { ...pen, dash: [...pen.dash] }
       : { width: this.layoutOf(node).widthFor(node), cap: 'round', join: 'round' };
   }
 
   private penUnitsOf(node: TreeNode): Matrix {
-    return showsStroke(this.tree, node) ? penUnits(this.tree, node) : IDENTITY;
+    return showsStroke(node) ? penUnits(this.tree, node) : IDENTITY;
   }
 
   private layoutOf(node: TreeNode): Layout {
@@ -127,9 +127,4 @@ export class Restyler {
     this.layouts.set(root, layout);
     return layout;
   }
-}
-
-function checked(name: string, result: PathLike): Path {
-  if (typeof result === 'string' || isIterable(result)) return toPath(result);
-  throw wrongType(`The result of ${name}`, 'a path (a stroke is made by a call, as in sketchStroke())', result);
 }

@@ -1,80 +1,54 @@
-import { type Path, type Rect, toPath, union } from 'pathwright';
-import { enclose, holds, NO_BOX } from '../geometry/boxes.js';
-import { clipped, moved } from '../geometry/paths.js';
+import { type Rect, toPath } from 'pathwright';
+import type { DisplayItem } from '../display-list.js';
+import { displayList } from '../display-list.js';
+import { enclose, transformBox } from '../geometry/boxes.js';
+import { clipped } from '../geometry/paths.js';
 import { Painter } from '../picture/painter.js';
-import { listShapes } from '../scene/list-shapes.js';
-import { paintedBox } from '../scene/target.js';
-import { parseOpacity, parseReference } from '../style/values/scalars.js';
-import { effectRegion, isUnmeasured } from '../tree/features/effects.js';
-import { shownChildren, type TreeNode } from '../tree/node.js';
-import { type Tree, warn } from '../tree/tree.js';
-import { findById } from '../xml/file.js';
+import type { Surroundings } from '../scene/list-shapes.js';
+import { IN_THE_OPEN, inside, shapeOf } from '../scene/list-shapes.js';
+import { boundsWith } from '../scene/target.js';
+import { isUnmeasured } from '../tree/features/effects.js';
+import type { TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { warn } from '../tree/tree.js';
 
-/** Undefined, with a warning, if nothing is painted or its extent is not known. */
-export function paintedArea(tree: Tree): Rect | undefined {
-  const shapes = enclose(listShapes(tree, isMeasuredWhole).map(paintedBox));
+/** The box of all that a file paints. `onDoubt` hears of each node whose extent is not known. */
+export function paintedBox(tree: Tree, onDoubt: (node: TreeNode) => void): Rect | undefined {
   const painter = new Painter(tree);
-  const boxes = [shapes];
-  let isKnown = true;
-  const visit = (node: TreeNode): void => {
-    if (node.isOff || parseOpacity(node.style.get('opacity')) === 0) return;
-    if (!isMeasuredWhole(node)) {
-      for (const child of shownChildren(node)) visit(child);
-      return;
-    }
-    const box = wholeBox(tree, node);
-    const region = box && clipped(moved(toPath(box), node.matrix), clipsAround(painter, node));
-    if (!region) {
-      isKnown = false;
-      warn(tree, node, 'paints an area that cannot be measured, so the file is not cropped');
-    } else if (!region.isEmpty && !box.isEmpty) {
-      boxes.push(region.bounds());
-      if (node.tag === 'foreignObject' && !(shapes && holds(shapes, region.bounds())))
+  const doubt = (node: TreeNode): undefined => void onDoubt(node);
+  const boxOf = (items: readonly DisplayItem[], around: Surroundings): Rect | undefined =>
+    around.opacity === 0
+      ? undefined
+      : items.reduce((box: Rect | undefined, item) => including(box, item, around), undefined);
+
+  const including = (box: Rect | undefined, item: DisplayItem, around: Surroundings): Rect | undefined => {
+    const { node, matrix } = item;
+    const cut = (area: Rect | undefined): Rect | undefined => {
+      const region = area && clipped(toPath(area), [...around.clips, ...around.masks]);
+      return enclose([box, region?.isEmpty ? undefined : region?.bounds()]);
+    };
+    if (!('effect' in item)) {
+      if (node.kind === 'shape') return boundsWith(box, shapeOf(tree, node, around));
+      if (node.tag === 'foreignObject' && !isUnmeasured(node))
         warn(tree, node, 'has content that cannot be measured, so its whole box is not cropped away');
+      return cut(isUnmeasured(node) ? doubt(node) : transformBox(node.path.bounds(), matrix));
     }
+    const { effect, items } = item;
+    if (effect.kind === 'animation') return cut(doubt(node));
+    if (effect.kind !== 'filter') return enclose([box, boxOf(items, inside(painter, item, around))]);
+    const { extent } = effect.filter;
+    return cut(extent ? extent(() => boxOf(items, IN_THE_OPEN), matrix) : doubt(node));
   };
-  visit(tree.root);
-  const box = enclose(boxes);
+  return boxOf(displayList([tree.root]), IN_THE_OPEN);
+}
+
+/** The box to crop to. Undefined, with a warning, if nothing is painted or its extent is not known. */
+export function paintedArea(tree: Tree): Rect | undefined {
+  let isKnown = true;
+  const box = paintedBox(tree, (node) => {
+    isKnown = false;
+    warn(tree, node, 'paints an area that cannot be measured, so the file is not cropped');
+  });
   if (isKnown && !box) warn(tree, tree.root, 'paints nothing, so it is not cropped');
   return isKnown ? box : undefined;
-}
-
-/** Whether it is not its shapes that say where a node paints. */
-function isMeasuredWhole({ kind, style, element }: TreeNode): boolean {
-  return kind === 'foreign' || style.get('filter') !== 'none' || !!element.dynamic?.includes('animated');
-}
-
-/** In the node's units. Undefined if it is not known. */
-function wholeBox(tree: Tree, node: TreeNode): Rect | undefined {
-  const { tag, style, element } = node;
-  if (element.dynamic) return undefined;
-  if (style.get('filter') !== 'none') return filterRegion(tree, node);
-  if (tag === 'image' && style.get('visibility') !== 'visible') return NO_BOX;
-  const overflows = tag === 'foreignObject' && style.has('overflow') && style.get('overflow') === 'visible';
-  return overflows || node.box?.isEmpty ? undefined : node.box;
-}
-
-/** All that cuts what a node paints, in the root's units. */
-function clipsAround(painter: Painter, node: TreeNode): Path[] {
-  const clips: Path[] = [];
-  for (let at: TreeNode | undefined = node; at; at = at.parent) {
-    const { clip, mask, frame } = at;
-    // The root is a CSS box, whose clip is measured in pixels.
-    const matrix = at.parent ? at.matrix : painter.tree.viewport.toPixels.inverse();
-    if (clip?.isKnown) clips.push(moved(clip.region(), matrix));
-    if (frame && at !== node) clips.push(moved(toPath(frame), matrix));
-    if (mask?.isFlat) clips.push(moved(union(painter.maskLevels(at, mask).map(({ path }) => path)), matrix));
-  }
-  return clips;
-}
-
-/** A filter paints nothing outside its region. */
-function filterRegion(tree: Tree, node: TreeNode): Rect | undefined {
-  const reference = parseReference(node.style.get('filter'));
-  const filter = reference && !reference.fallback ? findById(tree.file, reference.url) : undefined;
-  if (filter?.tag !== 'filter' || filter.href) return undefined;
-  const isInBox = filter.getAttribute('filterUnits') !== 'userSpaceOnUse';
-  return isInBox && node.some(isUnmeasured)
-    ? undefined
-    : effectRegion({ element: filter, lengths: tree.settingOf(filter).lengths }, node, isInBox);
 }

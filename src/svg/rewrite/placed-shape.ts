@@ -1,17 +1,14 @@
-import { enclosesArea } from '../geometry/area.js';
 import { isEven, stretchOf, thinningOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
 import { checkSpan } from '../geometry/span.js';
-import type { Plan } from '../options.js';
 import { colorKey } from '../style/values/color.js';
-import { contextPart, type Paint, paintOf } from '../tree/features/paint.js';
-import { alphasOf, layoutMatrix } from '../tree/features/server-layout.js';
+import { layoutMatrix } from '../tree/features/paint.js';
 import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
+import type { Paint } from '../tree/node.js';
 import { isNonScaling, type PaintPart, type TreeNode } from '../tree/node.js';
 import { penWidthIn } from '../tree/stroke-regions.js';
-import type { Tree } from '../tree/tree.js';
 import type { XmlElement } from '../xml/element.js';
-import type { Copies } from './passes/expand.js';
+import type { Context } from './context.js';
 import { type Place, toleranceAt } from './place.js';
 
 /** A shape at its place, with all that decides how it is written. */
@@ -30,22 +27,13 @@ export interface PlacedShape {
   readonly tolerance: number;
 }
 
-export function placeShape(
-  { tree, plan, copies }: { tree: Tree; plan: Plan; copies: Copies },
-  node: TreeNode,
-  at: Place,
-): PlacedShape {
+export function placeShape({ tree, plan, copies }: Context<'copies'>, node: TreeNode, at: Place): PlacedShape {
   const element = copies.elementOf(node);
   const sharing = copies.shared.get(element);
   const place = sharing ? { ...at, scale: Math.max(at.scale, sharing.scale) } : at;
   const pen = node.strokeStyle as ResolvedStrokeStyle;
-  const paint = (part: PaintPart): Paint | undefined => {
-    const found = paintOf(tree.file, node, part);
-    return found && (found.value !== undefined || contextPart(found.text)) ? found : undefined;
-  };
-  const stroke = node.isStroked && !node.path.isEmpty ? paint('stroke') : undefined;
-  const fill = paint('fill');
-  const paints = { fill: fill && enclosesArea(node.path) ? fill : undefined, stroke };
+  const [fill, stroke] = [node.fill, node.stroke].map((paint) => (paint?.text === 'none' ? undefined : paint));
+  const paints = { fill, stroke };
   const isOutlined = plan.outline || (!!stroke && !isNonScaling(node) && !isEven(place.matrix));
 
   if (isOutlined && (stroke || plan.merge || place.clips.length > 0 || node.path.fillRule === 'evenodd')) {
@@ -63,18 +51,9 @@ export function placeShape(
 /** The same for any two parts that are painted alike. */
 export function lookOf({ node, place, paints }: PlacedShape, part: PaintPart): string {
   const paint = paints[part] as Paint;
-  const { text, value, server, owner } = paint;
+  const { text, value, server, owner, opacity } = paint;
   const color = /currentcolor/i.test(value ?? '') ? node.style.written('color') : '';
   const layout = server && `${layoutMatrix(paint, node, place.matrix)} ${server.usesBox && JSON.stringify(owner.box)}`;
   const name = server || text.includes('var(') ? `${text} ${value}` : colorKey(text);
-  const opacity = node.style.get(`${part}-opacity`);
-  return `${name} ${color} ${layout} ${Number(opacity) || opacity}`;
-}
-
-/** Whether a part hides what lies under it. */
-export function covers(tree: Tree, { node, paints }: PlacedShape, part: PaintPart): boolean {
-  return (
-    Number(node.style.get(`${part}-opacity`)) >= 1 &&
-    alphasOf(tree, paints[part] as Paint, node)?.every((alpha) => alpha === 1) === true
-  );
+  return `${name} ${color} ${layout} ${opacity}`;
 }

@@ -42,20 +42,14 @@ function rewriteShapes(editor: Editor, plan: Plan): void {
   const removals = new Removals(editor);
   if (convertMasks({ tree, plan, editor, definitions })) tree = buildWholeTree(editor.file);
 
-  const survey = new Survey(tree, plan);
-  const copies = expandCopies({ tree, plan, survey, editor, definitions });
-  const places = bakeGroups({ tree, plan, survey, copies, editor, definitions });
+  const surveyed = { tree, plan, editor, definitions, removals, survey: new Survey(tree, plan) };
+  const copies = expandCopies(surveyed);
+  const places = bakeGroups({ ...surveyed, copies });
+  const context = { ...surveyed, copies, places, restyler: new Restyler(tree, plan) };
   if (plan.outline || plan.flatten) {
-    const layers = splitShapes({ tree, plan, survey, copies, places, editor });
-    const restyler = new Restyler(tree, plan);
-    for (const pieces of layers)
-      mergeFills(writePieces(pieces, { tree, plan, editor, definitions, removals, restyler }), {
-        plan,
-        editor,
-        removals,
-      });
-    restyler.warnIfIdle(tree.roots);
-  } else roundPaths({ tree, plan, copies, places, editor });
+    for (const pieces of splitShapes(context)) mergeFills(writePieces(pieces, context), context);
+    context.restyler.warnIfIdle(tree.roots);
+  } else roundPaths(context);
 
   definitions.commit();
   removals.warnOfLostIds();

@@ -1,6 +1,6 @@
 import { type FillRule, Matrix, type MatrixLike, type Path, parsePath, Rect, type RectLike } from 'pathwright';
 import { outOfRange, wrongType } from '../../geom/check.js';
-import { plainBox, type Sizing } from './sizing.js';
+import type { Sizing } from '../geometry/sizing.js';
 import type { SvgShape } from './types.js';
 
 interface ShapeData extends Omit<SvgShape, 'path' | 'clips' | 'masks' | 'transform' | 'strokeTransform'> {
@@ -42,7 +42,7 @@ export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[], s
   const layout: Layout = {
     // A scene with no mask is still whole to a reader of version 1.
     version: list.some(({ masks }) => masks) ? VERSION : 1,
-    viewBox: box && plainBox(box),
+    viewBox: box && { ...box },
     sizing: Object.values(sizing).some((value) => value !== undefined) ? { ...sizing } : undefined,
     paths: Array.from(indices.keys(), (path) => path.toJSON()),
     shapes: list,
@@ -63,5 +63,5 @@ export function readScene(data: SvgSceneData): [viewBox: Rect | undefined, shape
     const [clips, masks] = [shape.clips, shape.masks ?? []].map((indices) => indices.map((index) => paths[index]));
     return Object.freeze({ ...shape, path: paths[shape.path], clips, masks, transform, strokeTransform });
   };
-  return [box && new Rect(box.x, box.y, box.width, box.height), shapes.map(revive), sizing];
+  return [box && Rect.from(box), shapes.map(revive), sizing];
 }

@@ -1,104 +1,90 @@
-// Lists the shapes that a tree paints, in order and with all that their groups add.
-import { type Matrix, type Path, toPath, union } from 'pathwright';
-import { enclosesArea } from '../geometry/area.js';
-import { moved } from '../geometry/paths.js';
-import { Painter } from '../picture/painter.js';
-import type { Level } from '../picture/picture.js';
-import { classesOf } from '../style/selectors/selectors.js';
-import { parseOpacity } from '../style/values/scalars.js';
-import { isNonScaling, paintOrderOf, type TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
-import { shapePaint } from './shape-paint.js';
-import type { SvgShape } from './types.js';
+// A display list as a flat list of shapes, each with all that its layers add.
 
-interface Surroundings {
+import { type Path, union } from 'pathwright';
+import type { DisplayItem, Layer } from '../display-list.js';
+import { displayList } from '../display-list.js';
+import { Painter } from '../picture/painter.js';
+import { classesOf } from '../style/selectors/selectors.js';
+import type { Paint, TreeNode } from '../tree/node.js';
+import { isNonScaling, paintOrderOf } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { isClear } from './parts.js';
+import type { SvgPaint, SvgShape } from './types.js';
+
+/** What the layers round an item come to. */
+export interface Surroundings {
   readonly clips: readonly Path[];
   readonly masks: readonly Path[];
-  readonly ids: readonly string[];
   readonly opacity: number;
-  /** The id of the outermost `use` that has one. */
-  readonly useId: string | undefined;
-  readonly isInMarker: boolean;
 }
 
 const NONE: readonly never[] = Object.freeze([]);
+export const IN_THE_OPEN: Surroundings = { clips: NONE, masks: NONE, opacity: 1 };
 
-export function listShapes(tree: Tree, isLeftOut?: (node: TreeNode) => boolean): SvgShape[] {
+export function listShapes(tree: Tree): SvgShape[] {
   const painter = new Painter(tree);
   const shapes: SvgShape[] = [];
-  const visit = (node: TreeNode, outer: Surroundings): void => {
-    if (node.isOff || node.kind === 'foreign' || isLeftOut?.(node)) return;
-    const around = surroundingsIn(painter, node, outer);
-    if (node.kind === 'group') for (const child of node.children) visit(child, around);
-    else if (!node.path.isEmpty) {
-      const order = paintOrderOf(node.style);
-      const markers = node.style.get('visibility') === 'visible' ? node.children : [];
-      if (order[0] !== 'markers') shapes.push(shapeOf(tree, node, around));
-      for (const marker of markers) visit(marker, { ...around, isInMarker: true });
-      if (order[0] === 'markers') shapes.push(shapeOf(tree, node, around));
+  const marked = new Set<TreeNode>();
+  const visit = (items: readonly DisplayItem[], around: Surroundings): void => {
+    for (const item of items) {
+      const { node } = item;
+      if ('effect' in item) visit(item.items, inside(painter, item, around));
+      else if (node.kind === 'shape' && !marked.has(node)) {
+        if (node.hasMarkers) marked.add(node);
+        shapes.push(shapeOf(tree, node, around));
+      }
     }
   };
-  visit(tree.root, { clips: NONE, masks: NONE, ids: NONE, opacity: 1, useId: undefined, isInMarker: false });
+  visit(displayList([tree.root]), IN_THE_OPEN);
   return shapes;
 }
 
-function surroundingsIn(painter: Painter, node: TreeNode, outer: Surroundings): Surroundings {
-  const { tree } = painter;
-  const { element, style, clip, mask, frame } = node;
-  const id = element.getAttribute('id') || undefined;
-  if (!id && !clip && !mask && !frame && !style.has('opacity')) return outer;
-  const regions = [frame && toPath(frame), clip?.isKnown ? clip.region() : undefined].filter((region) => !!region);
-  // The root is a CSS box, whose clip is measured in pixels.
-  const matrix = node === tree.root ? tree.viewport.toPixels.inverse() : node.matrix;
-  return {
-    clips: regions.length
-      ? Object.freeze([...outer.clips, ...regions.map((region) => moved(region, matrix))])
-      : outer.clips,
-    masks: mask?.isFlat
-      ? Object.freeze([...outer.masks, moved(openingOf(painter.maskLevels(node, mask)), matrix)])
-      : outer.masks,
-    ids: id && id !== outer.ids[0] ? Object.freeze([id, ...outer.ids]) : outer.ids,
-    opacity: outer.opacity * parseOpacity(style.get('opacity')),
-    useId: outer.useId ?? (element.tag === 'use' ? id : undefined),
-    isInMarker: outer.isInMarker,
-  };
+export function inside(painter: Painter, { node, matrix, effect }: Layer, outer: Surroundings): Surroundings {
+  if (effect.kind === 'opacity') return { ...outer, opacity: outer.opacity * effect.opacity };
+  if (effect.kind === 'clip') return { ...outer, clips: Object.freeze([...outer.clips, effect.region]) };
+  if (effect.kind !== 'mask') return outer;
+  const regions = painter.coverageOf(node, effect.mask, matrix).map(({ path }) => path);
+  return { ...outer, masks: Object.freeze([...outer.masks, regions.length === 1 ? regions[0] : union(regions)]) };
 }
 
-function openingOf(levels: readonly Level[]): Path {
-  return levels.length === 1 ? levels[0].path : union(levels.map(({ path }) => path));
-}
-
-function shapeOf(
-  tree: Tree,
-  node: TreeNode,
-  { clips, masks, ids, opacity, useId, isInMarker }: Surroundings,
-): SvgShape {
-  const { element, style, path, matrix } = node;
-  const order = paintOrderOf(style);
+export function shapeOf(tree: Tree, node: TreeNode, { clips, masks, opacity }: Surroundings): SvgShape {
+  const { element, path, matrix } = node;
+  const order = paintOrderOf(node);
   const classes = classesOf(element);
+  const ids: string[] = [];
+  let id = element.getAttribute('id') || undefined;
+  let isInMarker = false;
+  for (let at: TreeNode | undefined = node; at; at = at.parent) {
+    const own = at.element.getAttribute('id');
+    if (own && own !== ids[ids.length - 1]) ids.push(own);
+    if (own && at.tag === 'use') id = own;
+    isInMarker ||= at.tag === 'marker';
+  }
   return Object.freeze({
     element: element.localName,
-    id: useId ?? (element.getAttribute('id') || undefined),
-    ids,
+    id,
+    ids: ids.length ? Object.freeze(ids) : NONE,
     classes: classes.length ? Object.freeze(classes) : NONE,
     line: element.line,
     column: element.column,
     path,
     transform: matrix,
-    fill: enclosesArea(path) ? shapePaint(tree, node, 'fill') : undefined,
-    stroke: node.isStroked ? shapePaint(tree, node, 'stroke') : undefined,
+    fill: scenePaint(node.fill),
+    stroke: scenePaint(node.stroke),
     strokeStyle: Object.freeze(node.strokeStyle ?? {}),
-    strokeTransform: penMatrix(tree, node),
+    strokeTransform: isNonScaling(node) ? tree.viewport.toPixels.inverse() : matrix,
     fillOnTop: order.indexOf('fill') > order.indexOf('stroke'),
     clips,
     masks,
     opacity,
-    visible: style.get('visibility') === 'visible',
-    pointerEvents: isInMarker ? 'none' : style.get('pointer-events').toLowerCase(),
+    visible: node.isVisible,
+    pointerEvents: isInMarker ? 'none' : node.style.get('pointer-events'),
   });
 }
 
-/** From the units in which a stroke has its width to the document's. */
-export function penMatrix(tree: Tree, node: TreeNode): Matrix {
-  return isNonScaling(node) ? tree.viewport.toPixels.inverse() : node.matrix;
+/** A browser hits paint that is clear, but not paint that leads nowhere. */
+function scenePaint(paint: Paint | undefined): SvgPaint | undefined {
+  if (!paint?.value) return undefined;
+  const stated = { paint: paint.value, opacity: paint.opacity };
+  return Object.freeze(paint.isClear && !isClear(stated) ? { ...stated, opacity: 0 } : stated);
 }

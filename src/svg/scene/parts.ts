@@ -2,9 +2,8 @@
 import { type Path, toPath } from 'pathwright';
 import { withoutStrayLines } from '../geometry/area.js';
 import { moved } from '../geometry/paths.js';
-import { isClear } from './clear-paint.js';
 import { strokeOfShape } from './shape-regions.js';
-import type { SvgHit, SvgShape } from './types.js';
+import type { SvgHit, SvgPaint, SvgShape } from './types.js';
 
 export type Part = SvgHit['part'];
 
@@ -31,4 +30,12 @@ export function paintedParts(shape: SvgShape): Part[] {
 
 export function paintedRegion(shape: SvgShape, part: Part): Path {
   return part === 'stroke' ? strokeOfShape(shape) : withoutStrayLines(moved(shape.path, shape.transform));
+}
+
+/** Whether a color's text shows that it has no alpha. A scene has no CSS parser, so it is told of other cases by an opacity of 0. */
+export function isClear({ paint, opacity }: SvgPaint): boolean {
+  return (
+    opacity === 0 ||
+    /^(?:transparent|#\w{3}0|#\w{6}00|[a-z]+\((?:[^(),]*\/|(?:[^(),]*,){3})\s*[0.]+%?\s*\))$/i.test(paint)
+  );
 }

@@ -1,9 +1,9 @@
 import type { Rect, RectLike } from 'pathwright';
 import { checkFlag, checkOptions, checkRect, nonNegative, numeric } from '../../geom/check.js';
 import { grow, NO_BOX } from '../geometry/boxes.js';
+import type { Sizing } from '../geometry/sizing.js';
 import { readScene, type SvgSceneData, writeScene } from './json.js';
-import type { Sizing } from './sizing.js';
-import { frameOf, paintedBounds, Target } from './target.js';
+import { boundsWith, frameOf, Target } from './target.js';
 import { TargetIndex } from './target-index.js';
 import type { HitOptions, RectHitOptions, SvgHit, SvgShape } from './types.js';
 
@@ -43,7 +43,7 @@ export class SvgScene {
 
   /** The tight box of what is painted, with strokes, markers and clips. It is empty if nothing is. */
   bounds(): Rect {
-    this.cache.bounds ??= paintedBounds(this.shapes) ?? NO_BOX;
+    this.cache.bounds ??= this.shapes.reduce(boundsWith, undefined) ?? NO_BOX;
     return this.cache.bounds;
   }
 

@@ -1,10 +1,12 @@
 import { basicStroke, type Path, type Rect } from 'pathwright';
 import { grow, transformBox } from '../geometry/boxes.js';
 import { moved, strokeRegion } from '../geometry/paths.js';
+import { penPath } from '../geometry/pen.js';
 import type { SvgShape } from './types.js';
 
 /** A shape's stroke in the document's units, before clipping. */
-export function strokeOfShape({ path, transform, strokeStyle, strokeTransform }: SvgShape): Path {
+export function strokeOfShape({ path: line, transform, strokeStyle, strokeTransform }: SvgShape): Path {
+  const path = penPath(line, strokeStyle);
   const stroke = basicStroke(strokeStyle);
   if (strokeTransform === transform) return moved(stroke(path), transform);
   return strokeRegion(path, stroke, strokeTransform.inverse().multiply(transform), strokeTransform);

@@ -1,8 +1,8 @@
 // Ink that was worked out at build time. Only containment is left to do, so a bundle needs no stroker and no booleans.
 import { Rect, type RectLike } from 'pathwright';
 import { checkOptions, nonNegative, numeric, outOfRange } from '../../geom/check.js';
+import type { Sizing } from '../geometry/sizing.js';
 import { type FillData, RegionFill } from './region-fill.js';
-import type { Sizing } from './sizing.js';
 
 export interface RegionHit {
   /** The element's id. If it is shown through a `use` that has an id, that one. */
@@ -52,9 +52,9 @@ export class SvgRegions {
 
   private constructor({ version, viewBox, bounds, sizing, shapes }: RegionsData) {
     if (version !== REGIONS_VERSION) throw outOfRange('The version of built regions', `${REGIONS_VERSION}`, version);
-    this.viewBox = viewBox && rectOf(viewBox);
+    this.viewBox = viewBox && Rect.from(viewBox);
     this.sizing = sizing;
-    this.box = rectOf(bounds);
+    this.box = Rect.from(bounds);
     this.shapes = shapes.map(({ id, ids, parts }) =>
       parts.map(([part, whole, cut]) => {
         const ink = new RegionFill(whole);
@@ -117,8 +117,4 @@ export class SvgRegions {
 
 function boxOf(parts: Region[]): number[] {
   return [Math.min, Math.min, Math.max, Math.max].map((pick, side) => pick(...parts.map(({ ink }) => ink.box[side])));
-}
-
-function rectOf({ x, y, width, height }: RectLike): Rect {
-  return new Rect(x, y, width, height);
 }

@@ -76,21 +76,13 @@ export function frameOf(viewBox: Rect | undefined): Path | undefined {
   return viewBox && (viewBox.isEmpty ? NO_PATH : toPath(viewBox));
 }
 
-/** The box of what the shapes paint. Most lie well inside the box of the others, and need not be stroked or clipped. */
-export function paintedBounds(shapes: readonly SvgShape[]): Rect | undefined {
-  let bounds: Rect | undefined;
-  for (const shape of shapes)
-    bounds = blaming(shape, () =>
-      bounds && holds(bounds, roughBox(shape, !!shape.stroke)) ? bounds : enclose([bounds, paintedBox(shape)]),
-    );
-  return bounds;
+/** A box, grown to hold what a shape paints. Most lie well inside that of the others, and need not be stroked or clipped. */
+export function boundsWith(bounds: Rect | undefined, shape: SvgShape): Rect | undefined {
+  return blaming(shape, () =>
+    bounds && holds(bounds, roughBox(shape, !!shape.stroke)) ? bounds : enclose([bounds, Target.ofInk(shape).bounds()]),
+  );
 }
 
 function blaming<T>({ element, line, column }: SvgShape, work: () => T): T {
   return SvgError.refusingOverflow({ localName: element, line, column }, work);
-}
-
-/** The box of what a shape paints, or undefined if it paints nothing. */
-export function paintedBox(shape: SvgShape): Rect | undefined {
-  return Target.ofInk(shape).bounds();
 }

@@ -4,7 +4,6 @@ import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
 import { clipped } from '../geometry/paths.js';
 import { type FillData, writeFill } from './region-fill.js';
 import type { SvgScene } from './scene.js';
-import { plainBox } from './sizing.js';
 import { type PartData, REGIONS_VERSION, type RegionsData } from './svg-regions.js';
 import { frameOf, Target } from './target.js';
 
@@ -31,8 +30,8 @@ export function writeRegions(scene: SvgScene): RegionsData {
     .reverse();
   return {
     version: REGIONS_VERSION,
-    viewBox: viewBox && plainBox(viewBox),
-    bounds: plainBox(scene.bounds()),
+    viewBox: viewBox && { ...viewBox },
+    bounds: { ...scene.bounds() },
     sizing,
     shapes,
   };

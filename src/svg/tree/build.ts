@@ -1,32 +1,37 @@
 // Turns the elements of a file into the tree of what is drawn. Each SVG feature has its file in features/.
 
 import { NO_BOX } from '../geometry/boxes.js';
-import { stretchOf } from '../geometry/matrices.js';
+import { IDENTITY, stretchOf } from '../geometry/matrices.js';
+import { moved } from '../geometry/paths.js';
 import { quote } from '../report.js';
 import type { StyledFile } from '../style/cascade/cascade.js';
-import { computeStyle, INITIAL_STYLE } from '../style/computed/computed.js';
 import { elementTransform } from '../style/computed/transform.js';
 import type { Lengths } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
+import { findById } from '../xml/file.js';
 import type { Builder } from './builder.js';
-import { Draft } from './draft.js';
 import { clipOf } from './features/clips.js';
+import { fillUse, fillViewport } from './features/containers.js';
 import { checkEffects } from './features/effects.js';
-import { canClip, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
+import { canClip, choiceOf, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
+import { filterOf } from './features/filter.js';
 import { fillForeign } from './features/foreign.js';
-import { fillViewport } from './features/inner-viewport.js';
 import { maskOf } from './features/mask.js';
+import { paintOf } from './features/paint.js';
+import { PaintServer, SERVERS } from './features/paint-server.js';
 import { fillShape } from './features/shape.js';
 import { SHAPES } from './features/shape-path.js';
 import { fillText } from './features/text/text.js';
-import { fillUse } from './features/use.js';
 import { nestedViewport, parseViewBox } from './features/viewport.js';
 import { Links } from './links.js';
-import { showsCopies, type TreeNode } from './node.js';
-import { type RootViewport, rootViewport } from './root.js';
-import { type Setting, Settings, settingIn } from './settings.js';
+import type { Paint, PaintPart } from './node.js';
+import { Draft, showsCopies, type TreeNode } from './node.js';
+import { type Setting, settingIn } from './settings.js';
 import { Shadows } from './shadows.js';
 import type { Tree, WholeTree } from './tree.js';
+
+/** A transform on these means nothing, or is read with their other attributes. */
+const UNPLACED = /^(?:mask|pattern)$/;
 
 export function buildTree(file: StyledFile): Tree {
   return new TreeBuilder(file, false);
@@ -40,22 +45,20 @@ export function buildWholeTree(file: StyledFile): WholeTree {
 }
 
 class TreeBuilder extends Links implements Builder, WholeTree {
-  readonly viewport: RootViewport;
   readonly root: Draft;
   readonly roots: TreeNode[] = [];
   readonly homes = new Map<XmlElement, TreeNode>();
   private readonly definitions = new Map<XmlElement, TreeNode>();
+  private readonly servers = new Map<XmlElement, PaintServer>();
   private readonly shadows = new Shadows(this.file);
-  private readonly settings: Settings;
-  private readonly withHidden: boolean;
 
-  constructor(file: StyledFile, withHidden: boolean) {
+  constructor(
+    file: StyledFile,
+    private readonly withHidden: boolean,
+  ) {
     super(file);
-    this.withHidden = withHidden;
-    const style = computeStyle(file.root.declared, INITIAL_STYLE);
-    this.viewport = rootViewport(file.root, style);
-    this.root = new Draft(file.root, undefined, style, this.viewport.lengths);
-    this.settings = new Settings(file.root, this.root);
+    const { style, lengths } = this.settingOf(file.root);
+    this.root = new Draft(this, file.root, undefined, style, lengths);
     this.root.isOff = !!this.viewport.viewBox?.isEmpty;
     if (style.get('transform') !== 'none')
       this.warn(this.root, 'has a transform, which moves it on a page and is not read');
@@ -65,8 +68,19 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     });
   }
 
-  settingOf(element: XmlElement): Setting {
-    return this.settings.of(element);
+  paintOf(node: TreeNode, part: PaintPart): Paint | undefined {
+    return paintOf(this, node, part);
+  }
+
+  omit(node: TreeNode, message: string): void {
+    if (!this.withHidden) this.warn(node, message);
+  }
+
+  serverAt(url: string): PaintServer | undefined {
+    const element = findById(this.file, url);
+    if (!element || !SERVERS.test(element.tag)) return undefined;
+    if (!this.servers.has(element)) this.servers.set(element, new PaintServer(this, element));
+    return this.servers.get(element);
   }
 
   declaredIn(parent: TreeNode, element: XmlElement): ReadonlyMap<string, string> {
@@ -89,16 +103,14 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   }
 
   addChildren(node: Draft, lengths: Lengths, scale: number): void {
-    let isChosen = false;
+    const choice = node.tag === 'switch' ? choiceOf(node.element) : undefined;
     for (const element of node.element.children) {
       if (typeof element === 'string' || !isDrawable(element)) continue;
       // Illustrator keeps its own data in a foreignObject that needs an extension which no browser has.
       if (element.tag === 'foreignObject' && !passesConditions(element)) continue;
       if (node.isInClip && element.tag !== 'use' && !canClip(element)) continue;
       const child = this.addChild(node, element, lengths, scale);
-      if (node.tag !== 'switch') continue;
-      child.isOff ||= isChosen;
-      isChosen ||= passesConditions(element);
+      if (choice) child.isOff ||= element !== choice;
     }
   }
 
@@ -116,7 +128,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
       if (typeof element === 'string' || !element.isSvg) continue;
       const { tag } = element;
       // What a gradient inherits must be known before the viewports around it are rewritten.
-      if (/Gradient$|^pattern$/.test(tag)) this.settingOf(element);
+      if (SERVERS.test(tag)) this.settingOf(element);
       const isLoose = isDrawable(element) && parent.tag !== 'clipPath' && parent.tag !== 'switch';
       if ((isLoose || TEMPLATES.test(tag) || tag === 'mask') && !this.homes.has(element))
         this.addRoot(this.definition(element));
@@ -125,12 +137,13 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   }
 
   private build(element: XmlElement, parent: Draft | undefined, { style, lengths }: Setting, scale: number): Draft {
-    const node = new Draft(element, parent, style, lengths);
-    node.isOff = style.get('display') === 'none' || !passesConditions(element);
-    if (node.isOff && !this.withHidden) return node;
+    const node = new Draft(this, element, parent, style, lengths);
+    // Whether a clip path counts is for what links to it to ask.
+    node.isOff = node.tag !== 'clipPath' && (style.get('display') === 'none' || !passesConditions(element));
+    if (node.isOff && !this.withHidden && !element.dynamic) return node;
     this.entering(element, () => {
       const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
-      const placed = elementTransform(style, lengths, () => NO_BOX, unread);
+      const placed = UNPLACED.test(node.tag) ? IDENTITY : elementTransform(style, lengths, () => NO_BOX, unread);
       node.transform = placed;
       this.fill(node, scale);
       if (style.has('transform-box')) {
@@ -166,8 +179,14 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   }
 
   finish(node: Draft): void {
-    node.clip = clipOf(this, node);
+    // The root is a CSS box, whose clip and filter are measured in pixels.
+    const units = node === this.root ? this.viewport.toPixels.inverse() : IDENTITY;
+    const clip = clipOf(this, node);
+    node.clip = clip && !units.isIdentity ? { ...clip, region: () => moved(clip.region(), units) } : clip;
     node.mask = maskOf(this, node);
+    node.filter = filterOf(this, node, units);
+    // In Chromium any of the three takes the place of a viewport's own clip, but for a marker's.
+    if ((node.clip || node.mask || node.filter) && node.tag !== 'marker') node.frame = undefined;
     checkEffects(this, node);
   }
 }

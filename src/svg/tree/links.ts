@@ -1,28 +1,21 @@
 // Follows links between elements, and watches for cycles and explosions on the way.
 
+import type { Position } from '../error.js';
 import { SvgError } from '../error.js';
 import { MAX_COPIES, MAX_DEPTH } from '../limits.js';
 import { quote, refusingOverflow } from '../report.js';
-import type { StyledFile } from '../style/cascade/cascade.js';
 import { parseReference } from '../style/values/scalars.js';
 import type { XmlElement } from '../xml/element.js';
 import { findById } from '../xml/file.js';
-import { CopyCounter, tooManyCopies } from './copies.js';
-import type { Draft } from './draft.js';
-import type { TreeNode } from './node.js';
+import type { Draft, TreeNode } from './node.js';
+import { Settings } from './settings.js';
 
-export class Links {
-  readonly file: StyledFile;
+export class Links extends Settings {
   /** The elements that are being built, outermost first. */
   private readonly open: XmlElement[] = [];
-  private readonly counter: CopyCounter;
+  private readonly sizes = new Map<XmlElement, number>();
   private copyDepth = 0;
   private copies = 0;
-
-  constructor(file: StyledFile) {
-    this.file = file;
-    this.counter = new CopyCounter(file);
-  }
 
   warn(node: TreeNode, message: string): void {
     this.file.warnings.add(node.element, message);
@@ -79,9 +72,26 @@ export class Links {
 
   /** The same as `entering`, for what a `use` or a marker draws. */
   copying(element: XmlElement, build: () => void): void {
-    if (this.copyDepth === 0 && this.copies + this.counter.sizeOf(element) > MAX_COPIES) throw tooManyCopies(element);
+    if (this.copyDepth === 0 && this.copies + this.sizeOf(element) > MAX_COPIES) throw tooManyCopies(element);
     this.copyDepth++;
     build();
     this.copyDepth--;
   }
+
+  /** Counts what a `use` would draw without drawing it, so that an explosion is refused at once. */
+  private sizeOf(element: XmlElement, depth: number = 0): number {
+    let size = this.sizes.get(element);
+    if (size !== undefined || depth > MAX_DEPTH) return size ?? 0;
+    // While it is being counted, a cycle finds it empty.
+    this.sizes.set(element, 0);
+    const used = element.tag === 'use' ? findById(this.file, element.href ?? '') : undefined;
+    const parts = used ? [used] : /^(?:g|a|svg|symbol)$/.test(element.tag) ? element.elements : [];
+    size = parts.reduce((sum, part) => sum + (part.tag === 'symbol' && !used ? 0 : this.sizeOf(part, depth + 1)), 1);
+    this.sizes.set(element, size);
+    return size;
+  }
+}
+
+function tooManyCopies(position: Position): SvgError {
+  return new SvgError(`<use> and markers draw more than the limit of ${MAX_COPIES} elements`, position);
 }

@@ -1,10 +1,39 @@
 import type { Matrix, Path, Rect } from 'pathwright';
+import { basicStroke } from 'pathwright';
+import { enclosesArea } from '../geometry/area.js';
+import { enclose, transformBox } from '../geometry/boxes.js';
+import { compose, IDENTITY } from '../geometry/matrices.js';
+import { NO_PATH } from '../geometry/paths.js';
 import type { Style } from '../style/computed/computed.js';
 import type { Lengths, Viewport } from '../style/values/length.js';
+import { parseOpacity } from '../style/values/scalars.js';
 import type { XmlElement } from '../xml/element.js';
+import type { PaintServer, StatedColor } from './features/paint-server.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 
 export type PaintPart = 'fill' | 'stroke';
+
+export interface Paint {
+  /** A value for a fill attribute, with currentColor and variables as written. */
+  readonly text: string;
+  /** What is in force, with variables filled in. Undefined if nothing is, not even for the pointer. */
+  readonly value: string | undefined;
+  /** At most one of these two is given. */
+  readonly color?: StatedColor;
+  readonly server?: PaintServer;
+  /** The node whose box and units lay out the server. It is another one under context-fill and context-stroke. */
+  readonly owner: TreeNode;
+  /** Its fill-opacity or stroke-opacity. */
+  readonly opacity: number;
+  /** Whether it is sure to leave no ink, and whether it is sure to hide what lies under it. */
+  readonly isClear: boolean;
+  readonly isOpaque: boolean;
+}
+
+export interface Filter {
+  /** From the box of its content to that of its result, in the units that `matrix` leads to. Undefined if not known. */
+  readonly extent: ((content: () => Rect | undefined, matrix: Matrix) => Rect | undefined) | undefined;
+}
 
 export interface Clip {
   /** In the units of the node that it clips. */
@@ -30,55 +59,160 @@ export interface Mask {
   readonly isFlat: boolean;
 }
 
-/** An element at one of the places where it is drawn. */
-export interface TreeNode {
-  readonly element: XmlElement;
+type Resolver = { paintOf(node: TreeNode, part: PaintPart): Paint | undefined };
+
+/** An element at one of the places where it is drawn, with each rule of painting decided. */
+export interface TreeNode extends Readonly<Omit<Draft, 'parent' | 'children'>> {
+  readonly parent: TreeNode | undefined;
+  readonly children: readonly TreeNode[];
+}
+
+/** A node while it is being built. Nothing outside this folder sees one, so a finished tree is only read. */
+export class Draft {
   /** The element's name when it was read. A rewrite may rename the element. */
   readonly tag: string;
-  readonly parent: TreeNode | undefined;
-  /** A group's content, or a shape's markers. */
-  readonly children: readonly TreeNode[];
-  /** Images and the like are foreign, and so is text that has not become shapes. */
-  readonly kind: 'group' | 'shape' | 'foreign';
-  readonly style: Style;
-  /** What its own lengths are measured by. */
-  readonly lengths: Lengths;
-  /** From its units to its parent's. It takes in the viewBox of a viewport, and the x and y of a `use`. */
-  readonly transform: Matrix;
-  /** From its units to those of its tree's root. */
-  readonly matrix: Matrix;
-  readonly path: Path;
-  readonly strokeStyle: ResolvedStrokeStyle | undefined;
-  /** The box of its geometry alone, in its own units: the objectBoundingBox. */
-  readonly box: Rect | undefined;
-  /** The same with strokes, which ignores dashes. */
-  readonly strokeBox: Rect | undefined;
-  /** For an inner svg, a symbol or a marker: what percentages inside it refer to. */
-  readonly viewport: Viewport | undefined;
-  /** What a viewport clips its content to, in its own units. */
-  readonly frame: Rect | undefined;
-  readonly clip: Clip | undefined;
-  readonly mask: Mask | undefined;
-  /** Whether it is turned off, with all inside it, as by `display: none`. */
-  readonly isOff: boolean;
-  /** Whether it has a filter or a mask. */
-  readonly hasEffect: boolean;
-  /** Whether it cannot be read exactly, and so must stay as it is. There is a warning that says why. */
-  readonly isFixed: boolean;
   /** Whether it is part of a clipPath, where only geometry counts. */
   readonly isInClip: boolean;
+  /** A group's content, or a shape's markers. */
+  readonly children: Draft[] = [];
+  /** Images and the like are foreign, and so is text that has not become shapes. */
+  kind: 'group' | 'shape' | 'foreign' = 'group';
+  /** From its units to its parent's. It takes in the viewBox of a viewport, and the x and y of a `use`. */
+  transform: Matrix = IDENTITY;
+  path: Path = NO_PATH;
+  strokeStyle: ResolvedStrokeStyle | undefined = undefined;
+  /** For an inner svg, a symbol or a marker: what percentages inside it refer to. */
+  viewport: Viewport | undefined = undefined;
+  /** What a viewport clips its content to, if it does, in its own units. */
+  frame: Rect | undefined = undefined;
+  clip: Clip | undefined = undefined;
+  mask: Mask | { readonly isFlat: false } | undefined = undefined;
+  filter: Filter | undefined = undefined;
+  /** Whether it is turned off, with all inside it, as by `display: none`. */
+  isOff = false;
+  /** Whether it cannot be read exactly, and so must stay as it is. There is a warning that says why. */
+  isFixed = false;
   /** Whether it is a shape that text has come to. Its element is then not in the file, and its box is the text's. */
-  readonly isGlyphs: boolean;
+  isGlyphs = false;
   /** The words of text that has become shapes. */
-  readonly label: string | undefined;
-  readonly isStroked: boolean;
-  readonly hasMarkers: boolean;
+  label: string | undefined = undefined;
+  private cachedFill: Paint | undefined | null = null;
+  private cachedStroke: Paint | undefined | null = null;
+  private cachedMatrix: Matrix | undefined = undefined;
+  private cachedBox: Rect | undefined | null = null;
+
+  /** `lengths` is what its own lengths are measured by. */
+  constructor(
+    private readonly tree: Resolver,
+    readonly element: XmlElement,
+    readonly parent: Draft | undefined,
+    readonly style: Style,
+    readonly lengths: Lengths,
+  ) {
+    this.tag = element.tag;
+    this.isInClip = this.tag === 'clipPath' || !!parent?.isInClip;
+  }
+
+  /** From its units to those of its tree's root. Ask for this, and for paints, only once the tree is complete. */
+  get matrix(): Matrix {
+    this.cachedMatrix ??= compose(this.parent?.matrix ?? IDENTITY, this.transform);
+    return this.cachedMatrix;
+  }
+
+  /** Undefined for none, and for a shape with no area. */
+  get fill(): Paint | undefined {
+    if (this.cachedFill === null) {
+      const paint = this.kind === 'shape' ? this.tree.paintOf(this, 'fill') : undefined;
+      this.cachedFill = paint && enclosesArea(this.path) ? paint : undefined;
+    }
+    return this.cachedFill;
+  }
+
+  get stroke(): Paint | undefined {
+    if (this.cachedStroke === null)
+      this.cachedStroke = this.isStroked && !this.path.isEmpty ? this.tree.paintOf(this, 'stroke') : undefined;
+    return this.cachedStroke;
+  }
+
+  /** Those that leave ink, bottom first. */
+  get paintedParts(): PaintPart[] {
+    const leavesInk = (part: PaintPart | 'markers'): part is PaintPart =>
+      part !== 'markers' && this[part]?.isClear === false;
+    return this.isVisible ? paintOrderOf(this).filter(leavesInk) : [];
+  }
+
+  get opacity(): number {
+    return parseOpacity(this.style.get('opacity'));
+  }
+
+  get blends(): boolean {
+    return this.style.get('mix-blend-mode') !== 'normal';
+  }
+
+  get isVisible(): boolean {
+    return this.style.get('visibility') === 'visible';
+  }
+
+  get hasEffect(): boolean {
+    return !!(this.mask || this.filter);
+  }
+
+  /** That of its geometry alone, in its own units: the objectBoundingBox. */
+  get box(): Rect | undefined {
+    if (this.cachedBox === null) {
+      if (this.kind === 'group') this.cachedBox = this.boxOfChildren((child) => child.box);
+      else this.cachedBox = this.path.isEmpty ? undefined : this.path.bounds();
+    }
+    return this.cachedBox;
+  }
+
+  /** Text has a box that its outlines do not tell. */
+  set box(box: Rect | undefined) {
+    this.cachedBox = box;
+  }
+
+  /** The box with strokes, which ignores dashes. */
+  get strokeBox(): Rect | undefined {
+    if (this.kind === 'group') return this.boxOfChildren((child) => child.strokeBox);
+    if (!this.isStroked || !this.box) return this.box;
+    const outline = basicStroke({ ...this.strokeStyle, dash: [] })(this.path);
+    return outline.isEmpty ? this.box : enclose([this.box, outline.bounds()]);
+  }
+
+  get isStroked(): boolean {
+    return !this.isInClip && !!this.strokeStyle?.width && this.style.get('stroke') !== 'none';
+  }
+
+  get hasMarkers(): boolean {
+    return this.kind === 'shape' && this.children.length > 0;
+  }
+
   /** Whether the test holds for this node or one inside it. */
-  some(test: (node: TreeNode) => boolean): boolean;
+  some(test: (node: TreeNode) => boolean): boolean {
+    return test(this) || this.children.some((child) => child.some(test));
+  }
+
   /** Visits this node and then all inside it. */
-  each(visit: (node: TreeNode) => void): void;
+  each(visit: (node: TreeNode) => void): void {
+    visit(this);
+    for (const child of this.children) child.each(visit);
+  }
+
   /** The nearest node, from this one outward, for which the test holds. */
-  closest(test: (node: TreeNode) => boolean): TreeNode | undefined;
+  closest(test: (node: TreeNode) => boolean): TreeNode | undefined {
+    let node: TreeNode | undefined = this;
+    while (node && !test(node)) node = node.parent;
+    return node;
+  }
+
+  private boxOfChildren(boxOf: (child: TreeNode) => Rect | undefined): Rect | undefined {
+    return enclose(
+      this.children.map((child) => {
+        const box = child.isOff ? undefined : boxOf(child);
+        return box && transformBox(box, child.transform);
+      }),
+    );
+  }
 }
 
 /** Whether a node's children are written elsewhere: they are what a `use` shows, or a shape's markers. */
@@ -86,20 +220,24 @@ export function showsCopies(node: TreeNode): boolean {
   return node.tag === 'use' || node.kind === 'shape';
 }
 
+export function isAnimated({ element }: TreeNode): boolean {
+  return !!element.dynamic?.includes('animated');
+}
+
 export function isNonScaling({ style }: TreeNode): boolean {
   return style.get('vector-effect') === 'non-scaling-stroke';
 }
 
+const USUAL_ORDER = ['fill', 'stroke', 'markers'] as const;
+
 /** The three things that a shape paints, bottom first. */
-export function paintOrderOf(style: Style): (PaintPart | 'markers')[] {
+export function paintOrderOf({ style }: TreeNode): readonly (PaintPart | 'markers')[] {
   const value = style.get('paint-order');
-  const usual = ['fill', 'stroke', 'markers'] as const;
-  if (value === 'normal') return [...usual];
-  return [...new Set([...(value.toLowerCase().split(/\s+/) as PaintPart[]), ...usual])];
+  return value === 'normal' ? USUAL_ORDER : [...new Set([...(value.split(/\s+/) as PaintPart[]), ...USUAL_ORDER])];
 }
 
 /** A group's content, or those of a shape's markers that are drawn. */
-export function shownChildren({ kind, style, children }: TreeNode): readonly TreeNode[] {
+export function shownChildren({ kind, isVisible, children }: TreeNode): readonly TreeNode[] {
   if (kind !== 'shape' || children.length === 0) return children;
-  return style.get('visibility') === 'visible' ? children.filter((marker) => !marker.isOff) : [];
+  return isVisible ? children.filter((marker) => !marker.isOff) : [];
 }

@@ -1,6 +1,8 @@
 import { type Matrix, Rect } from 'pathwright';
+import type { Sizing } from '../geometry/sizing.js';
 import type { Style } from '../style/computed/computed.js';
-import { Lengths, parseDimension } from '../style/values/length.js';
+import { Lengths } from '../style/values/length.js';
+import { parseDimension } from '../style/values/math.js';
 import type { XmlElement } from '../xml/element.js';
 import { geometryText } from './features/shape-path.js';
 import { parseViewBox, viewBoxTransform } from './features/viewport.js';
@@ -24,8 +26,7 @@ export interface RootViewport {
   readonly toPixels: Matrix;
   /** That size, if it states a width or a height that is no percentage. */
   readonly size: SvgSize | undefined;
-  /** What it states of that size, in pixels. */
-  readonly stated: { readonly width: number | undefined; readonly height: number | undefined };
+  readonly sizing: Sizing;
 }
 
 export function rootViewport(root: XmlElement, style: Style): RootViewport {
@@ -39,6 +40,7 @@ export function rootViewport(root: XmlElement, style: Style): RootViewport {
   const scale = shape && (statedWidth ? statedWidth / shape.width : statedHeight ? statedHeight / shape.height : 1);
   const width = statedWidth ?? (shape && scale ? shape.width * scale : DEFAULT_SIZE.width);
   const height = statedHeight ?? (shape && scale ? shape.height * scale : DEFAULT_SIZE.height);
+  const preserveAspectRatio = root.getAttribute('preserveAspectRatio') ?? undefined;
   const frame = new Rect(0, 0, width, height);
   const sizeText =
     statedWidth === undefined
@@ -52,8 +54,8 @@ export function rootViewport(root: XmlElement, style: Style): RootViewport {
   return {
     viewBox: stated ?? (statedWidth !== undefined && statedHeight !== undefined ? frame : undefined),
     lengths: new Lengths(shape ?? frame, style.fontSize, { width, height, fontSize: style.fontSize }),
-    toPixels: viewBoxTransform(frame.isEmpty ? undefined : shape, root.getAttribute('preserveAspectRatio'), frame),
+    toPixels: viewBoxTransform(frame.isEmpty ? undefined : shape, preserveAspectRatio ?? null, frame),
     size: sizeText ? Object.freeze({ width: inUnit(width), height: inUnit(height), unit }) : undefined,
-    stated: { width: statedWidth, height: statedHeight },
+    sizing: { width: statedWidth, height: statedHeight, preserveAspectRatio, lacksViewBox: stated ? undefined : true },
   };
 }

@@ -6,13 +6,10 @@ import type { TreeNode } from './node.js';
 type Declared = ReadonlyMap<string, string>;
 
 export class Shadows {
-  private readonly file: StyledFile;
   /** For each element that is shown, the styles of it and of all inside it. */
   private readonly trees = new Map<XmlElement, Map<XmlElement, Declared>>();
 
-  constructor(file: StyledFile) {
-    this.file = file;
-  }
+  constructor(private readonly file: StyledFile) {}
 
   /** The properties that win the cascade on an element that is drawn inside `parent`. */
   declared(element: XmlElement, parent: TreeNode): Declared {

@@ -1,10 +1,8 @@
 // The region that a shape's stroke paints.
-import { basicStroke, type Matrix, type Path, type PathLike, type Stroke, type StrokeStyle, toPath } from 'pathwright';
-import { wrongType } from '../../geom/check.js';
-import { isIterable } from '../../geom/stream/write-segments.js';
-import { withoutStrayHandles } from '../geometry/flat-curves.js';
+import { basicStroke, type Matrix, type Path, type Stroke } from 'pathwright';
 import { compose, IDENTITY, stretchOf, thinningOf } from '../geometry/matrices.js';
-import { NO_PATH, strokeRegion } from '../geometry/paths.js';
+import { moved, NO_PATH, strokeRegion } from '../geometry/paths.js';
+import { penPath } from '../geometry/pen.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 import type { TreeNode } from './node.js';
 import { isNonScaling } from './node.js';
@@ -21,16 +19,13 @@ const PILED_DASHES = 16;
 /** Most shapes have the pen of the one before. */
 let last: { pen: ResolvedStrokeStyle; tolerance: number; stroke: Stroke } | undefined;
 
-/** Draws a shape's stroke in place of SVG. `style` is the shape's own pen. */
-export type StrokePlugin = (path: Path, style: StrokeStyle) => PathLike;
-
 /** From a shape's units to those in which its stroke has its width. */
-export function penUnits({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): Matrix {
+export function penUnits({ viewport }: Tree, node: TreeNode): Matrix {
   return isNonScaling(node) ? compose(viewport.toPixels, node.matrix) : IDENTITY;
 }
 
 /** From a node's units to pixels, for use while the tree is being built and `matrix` may not be asked. */
-export function toPixelsSoFar({ viewport }: Pick<Tree, 'viewport'>, node: TreeNode): Matrix {
+export function toPixelsSoFar({ viewport }: Tree, node: TreeNode): Matrix {
   let matrix = IDENTITY;
   for (let at: TreeNode | undefined = node; at; at = at.parent) matrix = compose(at.transform, matrix);
   return compose(viewport.toPixels, matrix);
@@ -41,21 +36,18 @@ export function penWidthIn(tree: Tree, node: TreeNode, matrix: Matrix): number {
   return ((node.strokeStyle?.width ?? 0) / stretchOf(penUnits(tree, node))) * thinningOf(matrix);
 }
 
-/** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
-export function strokeRegions(
-  tree: Tree,
-  node: TreeNode,
-  matrix: Matrix,
-  tolerance: number,
-  plugin?: StrokePlugin,
-): Path[] {
+/**
+ * The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. `drawn` is a
+ * plugin's outline, in the units of the pen.
+ */
+export function strokeRegions(tree: Tree, node: TreeNode, matrix: Matrix, tolerance: number, drawn?: Path): Path[] {
   const pen = node.strokeStyle as ResolvedStrokeStyle;
   const toPen = penUnits(tree, node);
   if (!toPen.isInvertible) return [NO_PATH];
   const fromPen = toPen.isIdentity ? matrix : compose(matrix, toPen.inverse());
-  if (plugin) return [strokeRegion(node.path, checked(plugin, pen), toPen, fromPen)];
+  if (drawn) return [moved(drawn, fromPen)];
   const share = Math.min(MOST_TOLERANCE, tolerance / stretchOf(fromPen) / pen.width);
-  const path = pen.cap === 'round' && pen.join === 'round' ? node.path : withoutStrayHandles(node.path);
+  const path = penPath(node.path, pen);
   const stroke = strokeFor(pen, pen.width * Math.max(LEAST_TOLERANCE, share));
   if (!hasPiledDashes(pen)) return [strokeRegion(path, stroke, toPen, fromPen)];
   // Dashes that pile up are united far faster as a list. A subpath of a few contours may be a ring, which stays whole.
@@ -103,12 +95,4 @@ function strokeFor(pen: ResolvedStrokeStyle, tolerance: number): Stroke {
 function isSameSolidPen(a: ResolvedStrokeStyle, b: ResolvedStrokeStyle): boolean {
   const isSolid = a.dash.length + b.dash.length === 0;
   return isSolid && a.width === b.width && a.cap === b.cap && a.join === b.join && a.miterLimit === b.miterLimit;
-}
-
-function checked(plugin: StrokePlugin, pen: ResolvedStrokeStyle): Stroke {
-  return (path) => {
-    const result = plugin(toPath(path), { ...pen, dash: [...pen.dash] });
-    if (typeof result === 'string' || isIterable(result)) return toPath(result);
-    throw wrongType('The result of stroke', 'a path (a stroke is made by a call, as in sketchStroke())', result);
-  };
 }

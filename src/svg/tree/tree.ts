@@ -1,5 +1,6 @@
 import type { StyledFile } from '../style/cascade/cascade.js';
 import type { XmlElement } from '../xml/element.js';
+import type { PaintServer } from './features/paint-server.js';
 import type { TreeNode } from './node.js';
 import type { RootViewport } from './root.js';
 import type { Setting } from './settings.js';
@@ -13,6 +14,8 @@ export interface Tree {
   settingOf(element: XmlElement): Setting;
   /** The tree of an element where it stands in the file, such as a pattern. */
   definition(element: XmlElement): TreeNode;
+  /** The gradient or pattern at a URL. */
+  serverAt(url: string): PaintServer | undefined;
   /** The properties that win the cascade on an element that is drawn inside `parent`. */
   declaredIn(parent: TreeNode, element: XmlElement): ReadonlyMap<string, string>;
 }

@@ -1,5 +1,4 @@
 import type { Position } from '../error.js';
-import type { ElementLike } from './element-like.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
@@ -7,6 +6,9 @@ export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 /** The namespace of each prefix in force. The default one is under ''. */
 export type Scope = ReadonlyMap<string, string>;
+
+/** What the model needs of an element. DOM elements have it. */
+export type ElementLike = { readonly localName: string; getAttribute(name: string): string | null };
 
 const NOTHING_DECLARED: ReadonlyMap<string, string> = new Map();
 

@@ -2,7 +2,7 @@ import { transformSvg } from 'pathwright/svg';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseStyled } from '../../../src/svg/style/cascade/cascade.js';
-import { computeStyle, INITIAL_STYLE } from '../../../src/svg/style/computed/computed.js';
+import { INITIAL_STYLE, Style } from '../../../src/svg/style/computed/computed.js';
 import { parseFontFamilies } from '../../../src/svg/style/values/fonts.js';
 import { near } from '../../support/assert.js';
 import { boundsOf, read, svg } from '../markup.js';
@@ -88,7 +88,7 @@ test('the properties of text are computed, and font faces listed', () => {
   const face = '@font-face{font-family:"X";font-weight:100 900;src:local(a),url(b.ttf);unicode-range:U+1e3,U+4??}';
   const outer = `style="font:italic 300 condensed 20px/2 'A b', C d, serif;letter-spacing:.1em"`;
   const { root, rules } = parseStyled(svg(`<text font-weight="bolder" font-size="5"/><style>${face}</style>`, outer));
-  const style = computeStyle(root.elements[0].declared, computeStyle(root.declared, INITIAL_STYLE));
+  const style = new Style(root.elements[0].declared, new Style(root.declared, INITIAL_STYLE));
   const values = ['font-style', 'font-weight', 'font-stretch', 'letter-spacing'].map((name) => style.get(name));
   assert.equal(values, ['italic', '400', '75%', '2px']);
   assert.equal(

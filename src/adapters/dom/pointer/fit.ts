@@ -1,6 +1,6 @@
 // How CSS and SVG fit a picture into a box.
 import type { RectLike } from 'pathwright';
-import type { Sizing } from '../../../svg/scene/sizing.js';
+import type { Sizing } from '../../../svg/geometry/sizing.js';
 
 const ASPECT_RATIO = /^\s*(?:(none)|xM(..)YM(..))(?:\s+(?:meet|(slice)))?\s*$/;
 const ALIGNMENTS: Readonly<Record<string, number>> = { in: 0, ax: 1 };

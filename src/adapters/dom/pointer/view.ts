@@ -1,6 +1,6 @@
 // How an element shows a picture.
 import type { RectLike } from 'pathwright';
-import type { Sizing } from '../../../svg/scene/sizing.js';
+import type { Sizing } from '../../../svg/geometry/sizing.js';
 import { objectRect, viewBoxMatrix } from './fit.js';
 import { contentBox } from './page.js';
 

@@ -1,7 +1,7 @@
 // The gradients, patterns and clip paths that a rewrite adds, and those that it leaves with no use.
 
 import type { FillRule } from 'pathwright';
-import { computeStyle, INITIAL_STYLE } from '../../style/computed/computed.js';
+import { INITIAL_STYLE, Style } from '../../style/computed/computed.js';
 import { contentHash, contentOf } from '../../xml/content-hash.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
@@ -11,14 +11,11 @@ import { dropSheetLinks } from './sheet-links.js';
 const LINK = /url\(\s*["']?(#[^\s"')]+)/gi;
 
 export class Definitions {
-  private readonly editor: Editor;
   private container: XmlElement | undefined = undefined;
   private readonly idsByContent = new Map<string, string>();
   private readonly released = new Set<XmlElement>();
 
-  constructor(editor: Editor) {
-    this.editor = editor;
-  }
+  constructor(private readonly editor: Editor) {}
 
   /** Returns the element's id. It goes into `parent` if it is to inherit styles there. */
   add(name: string, element: XmlElement, parent?: XmlElement): string {
@@ -42,7 +39,7 @@ export class Definitions {
     const { root } = editor.file;
     const clipPath = root.create('clipPath');
     const path = clipPath.append(root.create('path', { d }));
-    const inherited = computeStyle(root.declared, INITIAL_STYLE);
+    const inherited = new Style(root.declared, INITIAL_STYLE);
     for (const [name, value] of Object.entries({ 'clip-rule': fillRule, visibility: 'visible' }))
       if (inherited.get(name) !== value) editor.set(path, name, value);
     return `url(#${this.add('clip', clipPath)})`;

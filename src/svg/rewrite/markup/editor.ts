@@ -2,7 +2,7 @@
 // selectors match, so `commit` runs the cascade again and overrides whatever comes out differently.
 import { PathSyntaxError, parseTransform } from 'pathwright';
 import { cascade, type StyledFile } from '../../style/cascade/cascade.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../../style/computed/computed.js';
+import { INITIAL_STYLE, Style } from '../../style/computed/computed.js';
 import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../../style/properties/properties.js';
 import { parseDeclaration, splitDeclarations } from '../../style/sheets/declarations.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -119,13 +119,13 @@ export class Editor {
     }
     const required = this.required.get(element);
     if (required) {
-      const style = computeStyle(element.declared, outer);
+      const style = new Style(element.declared, outer);
       for (const name in required) if (style.written(name) !== required[name]) this.set(element, name, required[name]);
     }
     if (!rules.isEmpty)
       for (const priority of ['', '!important']) if (!pinDifferences(element, styled(), priority)) break;
     if (element.children.length === 0) return;
-    const style = computeStyle(element.declared, outer);
+    const style = new Style(element.declared, outer);
     for (const child of element.children) if (typeof child !== 'string') this.restyle(child, style);
   }
 }

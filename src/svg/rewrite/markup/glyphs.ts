@@ -3,32 +3,21 @@
 import { type Path, PathBuilder, toPath } from 'pathwright';
 import { IDENTITY, stretchOf } from '../../geometry/matrices.js';
 import { pathData } from '../../geometry/numbers.js';
-import type { Plan } from '../../options.js';
-import { PROPERTIES } from '../../style/properties/properties.js';
+import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
+import { TEXT_PROPERTIES } from '../../style/properties/text-properties.js';
 import { isDescription } from '../../tree/features/elements.js';
-import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
-import { paintOf } from '../../tree/features/paint.js';
 import { RUN_PAINTS } from '../../tree/features/text/nodes.js';
 import type { TreeNode } from '../../tree/node.js';
-import type { Tree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
+import type { Context } from '../context.js';
 import { type Place, toleranceAt } from '../place.js';
-import type { Definitions } from './definitions.js';
-import type { Editor } from './editor.js';
 import { setTransform } from './properties.js';
 import { paintText } from './servers.js';
 
-interface Inputs {
-  readonly tree: Tree;
-  readonly plan: Plan;
-  readonly editor: Editor;
-  readonly definitions: Definitions;
-}
+type Inputs = Context<'definitions'>;
 
 type ElementOf = (node: TreeNode) => XmlElement;
 
-const TEXT_PROPERTY = /^(?:font|text-|white-space|direction|unicode-bidi|writing-mode)|-spacing$|baseline/;
-const TEXT_PROPERTIES = [...PROPERTIES.keys()].filter((name) => TEXT_PROPERTY.test(name));
 const TEXT_ATTRIBUTE =
   /^(?:d?[xy]|rotate|textLength|lengthAdjust|startOffset|method|spacing|side|path|xml:space|font-variant|text-decoration|sodipodi:(?:role|linespacing))$/;
 /** The stem of a letter is about this share of the font size. */
@@ -37,11 +26,7 @@ const STEM = 1 / 10;
 const DRAFT_SHARE = 0.1;
 
 export class GlyphWriter {
-  private readonly inputs: Inputs;
-
-  constructor(inputs: Inputs) {
-    this.inputs = inputs;
-  }
+  constructor(private readonly inputs: Inputs) {}
 
   /** The same for two nodes of one element that would be written alike. */
   signatureOf(text: TreeNode): string {
@@ -68,7 +53,7 @@ export class GlyphWriter {
   /** A clip path takes no groups. */
   private writeClip(text: TreeNode, element: XmlElement): void {
     const builder = new PathBuilder();
-    text.each(({ path, style }) => style.get('visibility') === 'visible' && builder.add(path));
+    text.each(({ path, isVisible }) => isVisible && builder.add(path));
     this.clear(text, element, 'path');
     element.setAttribute('d', this.dataOf(text, builder.toPath()));
     this.inputs.editor.require(element, 'clip-rule', 'nonzero');
@@ -109,7 +94,7 @@ export class GlyphWriter {
     if (style.get('fill-rule') !== 'nonzero') styles.push(['fill-rule', 'nonzero']);
     for (const name of [...RUN_PAINTS, 'vector-effect']) if (style.has(name)) styles.push([name, style.written(name)]);
     for (const part of ['fill', 'stroke'] as const) {
-      const paint = paintOf(this.inputs.tree.file, run, part);
+      const paint = run[part];
       if (paint?.owner === run && paint.server?.usesBox)
         styles.push([part, paintText(this.inputs, paint, run, placeOf(run), run.path)]);
     }
@@ -127,7 +112,7 @@ export class GlyphWriter {
   /** Takes away the characters, and all that laid them out. */
   private clear(span: TreeNode, element: XmlElement, tag: string): void {
     const { editor } = this.inputs;
-    const dropped = span.some(hasEms) ? TEXT_PROPERTIES.filter((name) => name !== 'font-size') : TEXT_PROPERTIES;
+    const dropped = [...TEXT_PROPERTIES.keys()].filter((name) => name !== 'font-size' || !span.some(hasEms));
     editor.drop(element, dropped);
     // A transform does nothing inside text, but would on a group.
     if (span.tag !== 'text') setTransform(editor, element, IDENTITY);
@@ -141,7 +126,7 @@ export class GlyphWriter {
 
 /** Whether a length such as the stroke's width still needs the font size. */
 function hasEms({ element: { declared } }: TreeNode): boolean {
-  return [...declared].some(([name, value]) => !TEXT_PROPERTY.test(name) && /\dem\b/.test(value));
+  return [...declared].some(([name, value]) => !TEXT_PROPERTIES.has(name) && /\dem\b/.test(value));
 }
 
 function isWorthWriting({ isGlyphs, element }: TreeNode): boolean {
@@ -157,8 +142,8 @@ function markersOn({ style }: TreeNode): string[] {
   return MARKER_PROPERTIES.filter((name) => style.get(name) !== 'none');
 }
 
-function usesBox({ clip, mask, style }: TreeNode): boolean {
-  return !!(clip?.usesBox || mask?.usesBox) || style.get('filter') !== 'none' || style.has('transform-box');
+function usesBox({ clip, mask, filter, style }: TreeNode): boolean {
+  return !!(clip?.usesBox || (mask && (!mask.isFlat || mask.usesBox)) || filter) || style.has('transform-box');
 }
 
 function hangsOnBox(text: TreeNode): boolean {

@@ -4,7 +4,7 @@ import { matrixText } from '../../geometry/numbers.js';
 import type { Plan } from '../../options.js';
 import { TRANSFORM_PROPERTIES } from '../../style/computed/transform.js';
 import { PROPERTIES } from '../../style/properties/properties.js';
-import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
+import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Editor } from './editor.js';

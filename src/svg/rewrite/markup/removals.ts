@@ -3,12 +3,9 @@ import { type Editor, isBlank } from './editor.js';
 
 /** Takes away the shapes that merging has made needless, and remembers those that had ids. */
 export class Removals {
-  private readonly editor: Editor;
   private readonly named: XmlElement[] = [];
 
-  constructor(editor: Editor) {
-    this.editor = editor;
-  }
+  constructor(private readonly editor: Editor) {}
 
   /** Comments and definitions inside the shape stay. */
   remove(element: XmlElement): void {

@@ -2,19 +2,18 @@
 import type { Matrix, Path, Rect } from 'pathwright';
 import { NO_BOX, transformBox } from '../../geometry/boxes.js';
 import { matrixText, numberText, sizeOf } from '../../geometry/numbers.js';
-import type { Paint, PaintServer } from '../../tree/features/paint.js';
-import { layoutMatrix, layoutOf } from '../../tree/features/server-layout.js';
-import type { TreeNode } from '../../tree/node.js';
-import type { Tree } from '../../tree/tree.js';
+import { layoutMatrix } from '../../tree/features/paint.js';
+import type { PaintServer } from '../../tree/features/paint-server.js';
+import type { Paint, TreeNode } from '../../tree/node.js';
+import type { Context } from '../context.js';
 import type { Place } from '../place.js';
-import type { Definitions } from './definitions.js';
 
 /** Boxes that differ by less than this share of their size are the same, but for rounding. */
 const SAME_BOX = 1e-6;
 
 /** The value that paints `path`, which is in the written units of `place`, as `paint` painted `node`. */
 export function paintText(
-  { tree, definitions }: { tree: Tree; definitions: Definitions },
+  { tree, definitions }: Context<'definitions'>,
   paint: Paint,
   node: TreeNode,
   place: Place,
@@ -30,7 +29,7 @@ export function paintText(
   if (path.isEmpty || (keepsUnits && (!server.usesBox || keepsBox()))) return paint.text;
   const { element } = server;
   const id = element.getAttribute('id') ?? '';
-  const attributes = { 'xlink:href': `#${id}`, ...laidOut(tree, server, box, matrix) };
+  const attributes = { 'xlink:href': `#${id}`, ...laidOut(server, box, matrix) };
   return `url(#${definitions.add(id, tree.file.root.create(element.localName, attributes))})`;
 }
 
@@ -39,9 +38,9 @@ function isUpright({ a, b, c, d }: Matrix): boolean {
 }
 
 /** The attributes that put a server in user space. */
-function laidOut(tree: Tree, server: PaintServer, box: Rect, matrix: Matrix): Record<string, string> {
+function laidOut(server: PaintServer, box: Rect, matrix: Matrix): Record<string, string> {
   const { kind } = server;
-  const { values, transform } = layoutOf(tree, server, box);
+  const { values, transform } = server.layoutIn(box);
   const attributes = { [`${kind}Units`]: 'userSpaceOnUse' };
   if (server.isContentInBoxUnits) {
     attributes.viewBox = `0 0 ${numberText(values.width / box.width)} ${numberText(values.height / box.height)}`;

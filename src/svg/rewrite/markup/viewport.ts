@@ -1,7 +1,6 @@
 // Keeps percentages meaning what they did, when the viewBox changes.
 
-import { moved } from '../../geometry/paths.js';
-import { parseDimension } from '../../style/values/length.js';
+import { parseDimension } from '../../style/values/math.js';
 import { isDescription } from '../../tree/features/elements.js';
 import type { Tree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -23,12 +22,12 @@ export function keepViewport(editor: Editor, { viewport }: Tree): void {
 }
 
 /** The root's clip is measured in pixels from its corner, so it moves onto the content before the viewBox changes. */
-export function keepRootClip(editor: Editor, { root: { clip }, viewport }: Tree): void {
+export function keepRootClip(editor: Editor, { root: { clip } }: Tree): void {
   if (!clip?.isKnown) return;
   const { root } = editor.file;
   const group = root.create('g');
   wrapContent(root, group);
-  const region = moved(clip.region(), viewport.toPixels.inverse());
+  const region = clip.region();
   editor.set(group, 'clip-path', new Definitions(editor).addClip(String(region), region.fillRule));
   editor.set(root, 'clip-path', undefined);
 }

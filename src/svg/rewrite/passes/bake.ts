@@ -12,24 +12,14 @@ import { parseReference } from '../../style/values/scalars.js';
 import { TEMPLATES } from '../../tree/features/elements.js';
 import { MASK_PROPERTIES } from '../../tree/features/mask.js';
 import { isNonScaling, shownChildren, type TreeNode } from '../../tree/node.js';
-import type { WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
-import type { Definitions } from '../markup/definitions.js';
+import type { Context } from '../context.js';
 import type { Editor } from '../markup/editor.js';
 import { droppedBy, setTransform } from '../markup/properties.js';
 import { type Place, type Places, toleranceAt } from '../place.js';
-import type { Copies } from './expand.js';
-import type { Survey } from './survey.js';
 
-interface Inputs {
-  readonly tree: WholeTree;
-  readonly plan: Plan;
-  readonly survey: Survey;
-  readonly copies: Copies;
-  readonly editor: Editor;
-  readonly definitions: Definitions;
-}
+type Inputs = Context<'survey' | 'copies' | 'definitions'>;
 
 const START: Place = { matrix: IDENTITY, clips: [], scale: 1, isResized: false };
 const VIEWPORT_ATTRIBUTES = ['x', 'y', 'width', 'height', 'viewBox', 'preserveAspectRatio', 'version', 'refX', 'refY'];
@@ -82,8 +72,7 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
     scale: isBaked ? outer.scale : outer.scale * (stretchOf(node.transform) || 1),
     isResized: outer.isResized || losesViewport,
   };
-  // In Chromium, a clip-path on a viewport takes the place of the viewport's own clip.
-  const frame = losesViewport && !node.clip && !fitsFrame(plan, node) ? node.frame : undefined;
+  const frame = losesViewport && !fitsFrame(plan, node) ? node.frame : undefined;
   return withClip(inputs, node, place, frame);
 }
 

@@ -4,48 +4,28 @@
 import type { Matrix } from 'pathwright';
 import { stretchOf } from '../../geometry/matrices.js';
 import { matrixText } from '../../geometry/numbers.js';
-import type { Plan } from '../../options.js';
 import { PROPERTIES } from '../../style/properties/properties.js';
 import { isDescription } from '../../tree/features/elements.js';
-import { contextPart, paintOf } from '../../tree/features/paint.js';
+import { contextPart } from '../../tree/features/paint.js';
 import { isNonScaling, showsCopies, type TreeNode } from '../../tree/node.js';
-import type { Tree, WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
-import type { Definitions } from '../markup/definitions.js';
+import type { Context, Copies } from '../context.js';
 import type { Editor } from '../markup/editor.js';
 import { droppedBy, setTransform } from '../markup/properties.js';
-import type { Survey } from './survey.js';
 
 const INHERITED = [...PROPERTIES].filter(([, { inherited }]) => inherited).map(([name]) => name);
 const OUTLINED = INHERITED.filter((name) => /^(?:stroke|fill-|paint-order|marker|font-size)/.test(name));
 
-interface Inputs {
-  readonly tree: WholeTree;
-  readonly plan: Plan;
-  readonly survey: Survey;
-  readonly editor: Editor;
-  readonly definitions: Definitions;
-}
+type Inputs = Context<'survey' | 'definitions'>;
 
-/** What is known of the `use` elements that go on showing a shape. */
-export interface Sharing {
-  /** The largest scale that it is drawn at. */
-  readonly scale: number;
-  readonly hasMarkers: boolean;
-}
-
-export interface Copies {
-  /** The element that a node is written as: its own, or a copy. */
-  elementOf(node: TreeNode): XmlElement;
-  readonly shared: ReadonlyMap<XmlElement, Sharing>;
-}
+type Shared = Map<XmlElement, { scale: number; hasMarkers: boolean }>;
 
 export function expandCopies(inputs: Inputs): Copies {
   const { tree, plan, survey, editor } = inputs;
   const elements = new Map<TreeNode, XmlElement>();
   const elementOf = (node: TreeNode): XmlElement => elements.get(node) ?? node.element;
-  const shared = new Map<XmlElement, Sharing>();
+  const shared: Shared = new Map();
   const uses: TreeNode[] = [];
   const visit = (node: TreeNode, isCopy: boolean): void => {
     if (survey.stays(node) || (node.kind === 'shape' && !plan.outline && !plan.flatten)) return;
@@ -101,15 +81,13 @@ function convertsAlike(inputs: Inputs, copy: TreeNode, home: TreeNode): boolean 
   if (copy.tag === 'use' && copy.children.length === 0) return false;
   if (copy.kind === 'shape') {
     if (hasContextPaint(copy) || isNonScaling(copy)) return false;
-    if (signatureOf(inputs.tree, copy) !== signatureOf(inputs.tree, home)) return false;
+    if (signatureOf(copy) !== signatureOf(home)) return false;
   }
   return copy.children.every((child, i) => convertsAlike(inputs, child, home.children[i]));
 }
 
 /** All that a shape's outline depends on, besides its element. */
-function signatureOf(tree: Tree, node: TreeNode): string {
-  const { style, element, lengths } = node;
-  const fill = paintOf(tree.file, node, 'fill');
+function signatureOf({ style, element, lengths, fill }: TreeNode): string {
   const values = OUTLINED.map((name) => style.get(name));
   const isRelative = [...values, ...Object.values(element.attributes)].some((text) => text.includes('%'));
   const { width, height } = lengths.viewport;
@@ -121,7 +99,7 @@ function hasContextPaint({ kind, style }: TreeNode): boolean {
   return kind === 'shape' && !!(contextPart(style.get('fill')) ?? contextPart(style.get('stroke')));
 }
 
-function share(use: TreeNode, shared: Map<XmlElement, Sharing>): void {
+function share(use: TreeNode, shared: Shared): void {
   use.each((node) => {
     if (node === use) return;
     const { scale = 0, hasMarkers = false } = shared.get(node.element) ?? {};

@@ -8,23 +8,17 @@ import { moved, NO_PATH } from '../../geometry/paths.js';
 import { MAX_COPIES } from '../../limits.js';
 import type { Plan } from '../../options.js';
 import { Painter } from '../../picture/painter.js';
-import type { Level } from '../../picture/picture.js';
-import { parseOpacity, parseReference } from '../../style/values/scalars.js';
+import type { Coverage } from '../../picture/picture.js';
+import { parseReference } from '../../style/values/scalars.js';
 import { isDescription } from '../../tree/features/elements.js';
 import { MASK_PROPERTIES, maskProperty } from '../../tree/features/mask.js';
 import { type Mask, showsCopies, type TreeNode } from '../../tree/node.js';
 import type { WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
-import type { Definitions } from '../markup/definitions.js';
-import type { Editor } from '../markup/editor.js';
+import type { Context } from '../context.js';
 import { setTransform } from '../markup/properties.js';
 
-interface Inputs {
-  readonly tree: WholeTree;
-  readonly plan: Plan;
-  readonly editor: Editor;
-  readonly definitions: Definitions;
-}
+type Inputs = Context<'definitions'>;
 
 /** These clips are baked in next, so they are written this much more finely than paths, to add no error. */
 const CLIP_SHARE = 1e-3;
@@ -43,10 +37,10 @@ export function convertMasks(inputs: Inputs): boolean {
   // All geometry is read before any markup changes. Inner nodes are edited first, since outer ones may be copied.
   const edits = masked.map((node) => {
     const mask = node.mask as Mask;
-    const levels =
-      plan.merge && !node.closest(({ tag }) => tag === 'mask') ? painter.maskLevels(node, mask) : undefined;
-    if (levels && (levels.length <= 1 || !node.some(({ element }) => !!element.dynamic)))
-      return clipping(inputs, node, levels);
+    const coverage =
+      plan.merge && !node.closest(({ tag }) => tag === 'mask') ? painter.coverageOf(node, mask) : undefined;
+    if (coverage && (coverage.length <= 1 || !node.some(({ element }) => !!element.dynamic)))
+      return clipping(inputs, node, coverage);
     return mask.usesBox ? () => pin(inputs, node, mask) : undefined;
   });
   checkCopies(tree, masked, painter, plan);
@@ -56,23 +50,23 @@ export function convertMasks(inputs: Inputs): boolean {
 }
 
 /** Gives the edit that puts clips in place of a node's mask. */
-function clipping({ editor, definitions }: Inputs, node: TreeNode, levels: readonly Level[]): () => void {
+function clipping({ editor, definitions }: Inputs, node: TreeNode, coverage: readonly Coverage[]): () => void {
   const { element, style } = node;
   const link = (path: Path): string =>
     definitions.addClip(pathData(path, toleranceFor(sizeOf(path.bounds())) * CLIP_SHARE, 1, undefined), path.fillRule);
   // A mask applies after its content is composited, as opacity does. An element with a clip of its own needs a group for it.
   const hasRoom = style.get('clip-path') === 'none';
-  const opacity = hasRoom ? parseOpacity(style.get('opacity')) : 1;
-  const veil = (target: XmlElement, { value, path }: Level): void => {
+  const opacity = hasRoom ? node.opacity : 1;
+  const cut = (target: XmlElement, { alpha, path }: Coverage): void => {
     editor.set(target, 'clip-path', link(hasRoom ? path : moved(path, node.transform)));
-    if (value < 1) editor.set(target, 'opacity', numberText(value * opacity));
+    if (alpha < 1) editor.set(target, 'opacity', numberText(alpha * opacity));
   };
   return (): void => {
     for (const name of [...MASK_PROPERTIES, 'mask-mode']) editor.set(element, name, undefined);
     definitions.release((node.mask as Mask).content.element);
-    const shown = levels.length > 0 ? levels : [{ value: 1, path: NO_PATH }];
+    const shown = coverage.length > 0 ? coverage : [{ alpha: 1, path: NO_PATH }];
     if (shown.length === 1 && hasRoom) {
-      veil(element, shown[0]);
+      cut(element, shown[0]);
       return;
     }
     const content = sink(element);
@@ -80,7 +74,7 @@ function clipping({ editor, definitions }: Inputs, node: TreeNode, levels: reado
     for (const [i, copy] of copies.entries()) {
       const parent = hasRoom ? element : element.append(element.create('g'));
       parent.append(copy);
-      veil(hasRoom ? copy : parent, shown[i]);
+      cut(hasRoom ? copy : parent, shown[i]);
     }
   };
 }
@@ -119,7 +113,7 @@ function pin({ editor, definitions }: Inputs, node: TreeNode, { content, region,
   definitions.release(original);
 }
 
-/** Each level of a mask copies what lies under it, and so does each use of a mask that is pinned. Masks within masks multiply that. */
+/** Each region of a mask's coverage copies what lies under it, and so does each use of a mask that is pinned. Masks within masks multiply that. */
 function checkCopies(tree: WholeTree, masked: readonly TreeNode[], painter: Painter, plan: Plan): void {
   const sizes = new Map<TreeNode, number>();
   const sizeOfCopy = (node: TreeNode): number => {
@@ -130,7 +124,7 @@ function checkCopies(tree: WholeTree, masked: readonly TreeNode[], painter: Pain
     const size = !mask
       ? inner
       : plan.merge
-        ? inner * painter.maskLevels(node, mask).length
+        ? inner * painter.coverageOf(node, mask).length
         : inner + mask.content.element.descendants().length;
     sizes.set(node, size);
     return size;

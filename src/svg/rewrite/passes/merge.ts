@@ -4,14 +4,12 @@
 import { type Path, type Rect, touches, union } from 'pathwright';
 import { boxesMeet, enclose, NO_BOX } from '../../geometry/boxes.js';
 import { clipped } from '../../geometry/paths.js';
-import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import { classesOf } from '../../style/selectors/selectors.js';
 import type { XmlElement } from '../../xml/element.js';
-import type { Editor } from '../markup/editor.js';
+import type { Context } from '../context.js';
 import { isAnonymous } from '../markup/identity.js';
 import { PEN_PROPERTIES } from '../markup/properties.js';
-import type { Removals } from '../markup/removals.js';
 
 /** A fill looks back over this many paths for one to join. With the next three, that keeps the time linear. */
 const MOST_RUNS = 32;
@@ -56,11 +54,7 @@ interface Run {
   boxed: number;
 }
 
-interface Inputs {
-  readonly plan: Plan;
-  readonly editor: Editor;
-  readonly removals: Removals;
-}
+type Inputs = Context<'removals'>;
 
 export function mergeFills(fills: Iterable<Fill>, inputs: Inputs): void {
   const layer = new Layer(inputs);
@@ -69,13 +63,10 @@ export function mergeFills(fills: Iterable<Fill>, inputs: Inputs): void {
 }
 
 class Layer {
-  private readonly inputs: Inputs;
   private readonly runs: Run[] = [];
   private testsLeft = 0;
 
-  constructor(inputs: Inputs) {
-    this.inputs = inputs;
-  }
+  constructor(private readonly inputs: Inputs) {}
 
   add(fill: Fill): void {
     const regions = fill.regions.map((region) => clipped(region, fill.clips, fill.tolerance));
@@ -98,7 +89,7 @@ class Layer {
     for (let i = this.runs.length - 1; earliest >= 0 && i >= earliest; i--) {
       const run = this.runs[i];
       if (this.canJoin(run, member)) return run;
-      // Two coats of one paint look the same in either order.
+      // Two fills of one paint look the same in either order.
       if (!isAlike(run, member) && this.overlaps(run, member)) break;
     }
     return undefined;

@@ -4,15 +4,13 @@ import { type Rect, toPath } from 'pathwright';
 import { grow, holds, transformBox } from '../../geometry/boxes.js';
 import { fitting, viewBoxText } from '../../geometry/framing.js';
 import { numberText, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { listShapes } from '../../scene/list-shapes.js';
-import { paintedBounds } from '../../scene/target.js';
 import { buildTree } from '../../tree/build.js';
 import { type Tree, warn } from '../../tree/tree.js';
 import { Definitions } from '../markup/definitions.js';
 import type { Editor } from '../markup/editor.js';
 import { setTransform } from '../markup/properties.js';
 import { changeSize, keepRootClip, keepViewport, wrapContent } from '../markup/viewport.js';
-import { paintedArea } from '../painted-area.js';
+import { paintedArea, paintedBox } from '../painted-area.js';
 
 /** With `padding`, it is what is painted that is fitted, and not the old viewBox. */
 export function scaleInto(editor: Editor, view: Rect, padding: number | undefined): void {
@@ -43,6 +41,9 @@ export function scaleInto(editor: Editor, view: Rect, padding: number | undefine
 }
 
 function paintsOutside(tree: Tree, box: Rect): boolean {
-  const room = grow(box, toleranceFor(sizeOf(box)));
-  return !holds(room, paintedBounds(listShapes(tree)) ?? box) || tree.root.some((node) => node.kind === 'foreign');
+  let isKnown = true;
+  const painted = paintedBox(tree, () => {
+    isKnown = false;
+  });
+  return !isKnown || !holds(grow(box, toleranceFor(sizeOf(box))), painted ?? box);
 }

@@ -1,28 +1,17 @@
 // Gives each thing that a shape paints an element of its own, and lists them in painting order. A shape that comes to
 // more than one becomes a group that holds them. The list is cut into layers, which merging must not mix.
 
-import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
 import { isNonScaling, type PaintPart, paintOrderOf, shownChildren, type TreeNode } from '../../tree/node.js';
-import type { WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
+import type { Context } from '../context.js';
 import { type Editor, isBlank } from '../markup/editor.js';
 import { isAnonymous } from '../markup/identity.js';
 import { clearGeometry, droppedBy } from '../markup/properties.js';
-import type { Places } from '../place.js';
-import { covers, lookOf, type PlacedShape, placeShape } from '../placed-shape.js';
-import type { Copies } from './expand.js';
-import type { Survey } from './survey.js';
+import { lookOf, type PlacedShape, placeShape } from '../placed-shape.js';
 
-interface Inputs {
-  readonly tree: WholeTree;
-  readonly plan: Plan;
-  readonly survey: Survey;
-  readonly copies: Copies;
-  readonly places: Places;
-  readonly editor: Editor;
-}
+type Inputs = Context<'survey' | 'copies' | 'places'>;
 
 /** One element to write, and the parts of a shape that it paints. It may paint none. */
 export interface Piece {
@@ -31,7 +20,7 @@ export interface Piece {
   readonly parts: readonly PaintPart[];
 }
 
-type Coat = PaintPart[] | 'markers';
+type Step = PaintPart[] | 'markers';
 
 export function splitShapes(inputs: Inputs): Piece[][] {
   const { tree, plan, copies, places, editor } = inputs;
@@ -61,8 +50,8 @@ function standsApart({ tree, survey, copies }: Inputs, node: TreeNode): boolean 
   const { style } = node;
   const element = copies.elementOf(node);
   if (node.isOff || !survey.canBake(node) || element.declared.has('clip-path')) return true;
-  if (style.get('mix-blend-mode') !== 'normal' || style.get('isolation') !== 'auto') return true;
-  const isPlain = Number(style.get('opacity')) === 1 && isAnonymous(tree.file, element);
+  if (node.blends || style.get('isolation') !== 'auto') return true;
+  const isPlain = node.opacity === 1 && isAnonymous(tree.file, element);
   if (node.kind === 'shape') return !isPlain && (node.hasMarkers || (node.isStroked && style.get('fill') !== 'none'));
   return !isPlain || element.tag !== 'g';
 }
@@ -76,18 +65,18 @@ function splitShape(
   const { plan, survey, copies, editor } = inputs;
   const { node, element } = shape;
   const markers = shownChildren(node);
-  const coats = coatsOf(inputs, shape, markers.length > 0);
+  const steps = stepsOf(inputs, shape, markers.length > 0);
   if (!survey.keepsStyles(node)) editor.drop(element, droppedBy(plan));
   if (shape.isOutlined) element.setAttribute('pathLength', undefined);
-  if (coats.length <= 1 && coats[0] !== 'markers') {
-    addPiece({ shape, element, parts: coats[0] ?? [] });
+  if (steps.length <= 1 && steps[0] !== 'markers') {
+    addPiece({ shape, element, parts: steps[0] ?? [] });
     return;
   }
   const original = element.copy();
   clearGeometry(editor, element, 'g');
-  for (const coat of coats) {
-    if (coat !== 'markers')
-      addPiece({ shape, element: element.append(bareCopy(editor, shape, original, coat)), parts: coat });
+  for (const step of steps) {
+    if (step !== 'markers')
+      addPiece({ shape, element: element.append(bareCopy(editor, shape, original, step)), parts: step });
     else
       for (const marker of markers) {
         element.append(copies.elementOf(marker));
@@ -96,19 +85,19 @@ function splitShape(
   }
 }
 
-/** What a shape paints, bottom first. A fill and a stroke share a coat where one element can stand for both. */
-function coatsOf({ tree, plan }: Inputs, shape: PlacedShape, hasMarkers: boolean): Coat[] {
+/** What a shape paints, bottom first. A fill and a stroke share a step where one element can stand for both. */
+function stepsOf({ plan }: Inputs, shape: PlacedShape, hasMarkers: boolean): Step[] {
   const canShare = (): boolean =>
     !shape.isOutlined ||
-    (plan.merge && lookOf(shape, 'fill') === lookOf(shape, 'stroke') && covers(tree, shape, 'fill'));
-  const coats: Coat[] = [];
-  for (const part of paintOrderOf(shape.node.style)) {
-    const last = coats[coats.length - 1];
+    (plan.merge && lookOf(shape, 'fill') === lookOf(shape, 'stroke') && !!shape.paints.fill?.isOpaque);
+  const steps: Step[] = [];
+  for (const part of paintOrderOf(shape.node)) {
+    const last = steps[steps.length - 1];
     if (part === 'markers' ? !hasMarkers : !shape.paints[part]) continue;
     if (part !== 'markers' && Array.isArray(last) && canShare()) last.push(part);
-    else coats.push(part === 'markers' ? part : [part]);
+    else steps.push(part === 'markers' ? part : [part]);
   }
-  return coats;
+  return steps;
 }
 
 /** The shape's geometry with none of its styles, which it inherits from the group. */

@@ -22,13 +22,14 @@ export class Survey {
   readonly holdsRigid: Test = anywhere(this.isRigid);
   readonly holdsBakeable: Test = anywhere((node) => node.kind === 'shape' && !this.isRigid(node));
   readonly holdsDynamic: Test = anywhere((node) => node.element.dynamic !== undefined);
-  private readonly tree: WholeTree;
   private readonly staying = new Set<TreeNode>();
   /** The elements whose styles are inherited by something that stays. */
   private readonly keepers = new Set<XmlElement>();
 
-  constructor(tree: WholeTree, { outline, flatten, fill }: Plan) {
-    this.tree = tree;
+  constructor(
+    private readonly tree: WholeTree,
+    { outline, flatten, fill }: Plan,
+  ) {
     this.tracers = tree.file.root.descendants().filter(isTracer);
     this.holdsChange = anywhere(
       (node) => flatten || (!!fill && node.kind === 'shape') || (outline && changesInOutline(node)),
@@ -66,7 +67,7 @@ export class Survey {
     const masks = this.tree.roots.filter(({ tag }) => tag === 'mask');
     for (const root of masks) if (!isFlatContent(root)) this.staying.add(root);
     for (const root of masks.length > 0 ? this.tree.roots : [])
-      root.each(({ mask }) => mask?.isFlat === false && this.staying.add(mask.content));
+      root.each(({ mask }) => mask && 'content' in mask && !mask.isFlat && this.staying.add(mask.content));
   }
 
   /** An animation that names its target would not reach a copy, so what shows an animated element stays. */

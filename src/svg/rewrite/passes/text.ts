@@ -58,16 +58,14 @@ function canConvert({ file }: WholeTree, node: TreeNode): boolean {
 
 /** Private copies of what a `use` shows. */
 class Twins {
-  private readonly tree: WholeTree;
-  private readonly definitions: Definitions;
   /** For the top node of each copy, the twin of each element in it. */
   private readonly copies = new Map<TreeNode | undefined, Map<XmlElement, XmlElement>>();
   private container: XmlElement | undefined = undefined;
 
-  constructor(tree: WholeTree, definitions: Definitions) {
-    this.tree = tree;
-    this.definitions = definitions;
-  }
+  constructor(
+    private readonly tree: WholeTree,
+    private readonly definitions: Definitions,
+  ) {}
 
   elementOf(node: TreeNode): XmlElement {
     return (this.copies.size > 0 && this.copies.get(topOf(node))?.get(node.element)) || node.element;

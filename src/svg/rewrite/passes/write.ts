@@ -5,33 +5,22 @@ import type { Path } from 'pathwright';
 import { stretchOf } from '../../geometry/matrices.js';
 import { numberText, pathData } from '../../geometry/numbers.js';
 import { moved } from '../../geometry/paths.js';
-import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
-import type { Restyler } from '../../restyle/restyler.js';
-import { MARKER_PROPERTIES } from '../../tree/features/markers.js';
-import type { Paint } from '../../tree/features/paint.js';
+import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
+import type { Paint } from '../../tree/node.js';
 import { isNonScaling, type PaintPart } from '../../tree/node.js';
 import { hasCleanStroke } from '../../tree/stroke-regions.js';
-import type { Tree } from '../../tree/tree.js';
-import type { Definitions } from '../markup/definitions.js';
+import type { Context } from '../context.js';
 import type { Editor } from '../markup/editor.js';
 import { identityOf, isAnonymous } from '../markup/identity.js';
 import { setPathData } from '../markup/properties.js';
-import type { Removals } from '../markup/removals.js';
 import { paintText } from '../markup/servers.js';
-import { covers, lookOf } from '../placed-shape.js';
+import { lookOf } from '../placed-shape.js';
 import type { Fill } from './merge.js';
 import type { Piece } from './split.js';
 
-interface Inputs {
-  readonly tree: Tree;
-  readonly plan: Plan;
-  readonly editor: Editor;
-  readonly definitions: Definitions;
-  readonly removals: Removals;
-  readonly restyler: Restyler;
-}
+type Inputs = Context<'definitions' | 'removals' | 'restyler'>;
 
 /** Inherited properties on which merged shapes must agree, besides their paint. */
 const SHARED_LOOKS = ['visibility', 'pointer-events', 'shape-rendering'];
@@ -103,7 +92,7 @@ function fillOf(inputs: Inputs, piece: Piece, inside: Path): Fill {
   const { node, place } = shape;
   const { style } = node;
   const [part] = parts;
-  const opacity = element === shape.element ? style.get('opacity') : '1';
+  const opacity = element === shape.element ? node.opacity : 1;
   const looks = plan.merge && [lookOf(shape, part), opacity, ...SHARED_LOOKS.map((name) => style.get(name))];
   const regionsOf = (each: PaintPart): Path[] =>
     each === 'fill' ? [moved(inside, place.matrix)] : restyler.strokeRegions(node, place.matrix, shape.tolerance);
@@ -117,7 +106,7 @@ function fillOf(inputs: Inputs, piece: Piece, inside: Path): Fill {
     clips: place.clips,
     tolerance: shape.tolerance,
     key: looks ? `${looks.join('\n')}\n${identityOf(tree.file, element)}` : undefined,
-    isOpaque: plan.merge && Number(opacity) === 1 && covers(tree, shape, part),
+    isOpaque: plan.merge && opacity === 1 && !!shape.paints[part]?.isOpaque,
     write: (path, tolerance) => {
       setPathData(editor, element, pathData(path, tolerance, place.scale, plan.precision));
       const text = paintText(inputs, shape.paints[part] as Paint, node, place, path);

@@ -124,10 +124,6 @@ export class Style {
 
 export const INITIAL_STYLE: Style = new Style(NOTHING);
 
-export function computeStyle(declared: Values, parent: Style): Style {
-  return new Style(declared, parent);
-}
-
 function hasVariables(declared: Values): boolean {
   for (const name of declared.keys()) if (name.startsWith('--')) return true;
   return false;

@@ -9,14 +9,20 @@ interface Shorthand {
   read(parts: Part[]): Record<string, string> | undefined;
 }
 
-const MARKERS = ['marker-start', 'marker-mid', 'marker-end'];
+export const MARKER_PROPERTIES: readonly string[] = ['marker-start', 'marker-mid', 'marker-end'];
 const FONT_LONGHANDS = [...PROPERTIES.keys()].filter((name) => name.startsWith('font-'));
 const VARIANTS = FONT_LONGHANDS.filter((name) => name.startsWith('font-variant-'));
 const SYSTEM_FONT = /^(?:caption|icon|menu|message-box|small-caption|status-bar)$/;
 const DECORATIONS = ['line', 'style', 'color', 'thickness'].map((name) => `text-decoration-${name}`);
 
 export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorthand>([
-  ['marker', { longhands: MARKERS, read: (parts) => Object.fromEntries(MARKERS.map((name) => [name, textOf(parts)])) }],
+  [
+    'marker',
+    {
+      longhands: MARKER_PROPERTIES,
+      read: (parts) => Object.fromEntries(MARKER_PROPERTIES.map((name) => [name, textOf(parts)])),
+    },
+  ],
   [
     'all',
     {

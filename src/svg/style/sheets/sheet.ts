@@ -3,7 +3,7 @@
 import { SvgError } from '../../error.js';
 import { MAX_RULES } from '../../limits.js';
 import { quote } from '../../report.js';
-import type { ElementLike } from '../../xml/element-like.js';
+import type { ElementLike } from '../../xml/element.js';
 import { keywordOf, type Part, partsOf, splitAt, textOf } from '../values/tokens.js';
 import { type Declaration, declarationOf, longhands } from './declarations.js';
 import { anyOf, parseSelectors, type Selector } from './selector-syntax.js';

@@ -1,5 +1,6 @@
 // The values of the font properties.
-import { parseAngle, parseDimension } from './length.js';
+import { parseAngle } from './length.js';
+import { parseDimension } from './math.js';
 import { parseNumber } from './scalars.js';
 import { identifierOf, keywordOf, type Part, partsOf, splitAt, stringOf } from './tokens.js';
 

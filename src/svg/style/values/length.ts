@@ -2,8 +2,6 @@
 import { evaluate, parseDimension, replaceDimensions } from './math.js';
 import { partsOf } from './tokens.js';
 
-export { parseDimension };
-
 /** The size that percentages refer to. */
 export interface Viewport {
   readonly width: number;

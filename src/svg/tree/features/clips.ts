@@ -4,9 +4,9 @@ import { clipped, moved, NO_PATH } from '../../geometry/paths.js';
 import { quote } from '../../report.js';
 import { parseReference } from '../../style/values/scalars.js';
 import type { Builder } from '../builder.js';
-import type { Draft } from '../draft.js';
-import type { Clip, TreeNode } from '../node.js';
+import type { Clip, Draft, TreeNode } from '../node.js';
 import { clipShape } from './clip-shapes.js';
+import { LOST } from './effects.js';
 import { boxTransform } from './viewport.js';
 
 const UNKNOWN: Clip = { region: () => NO_PATH, usesBox: true, isKnown: false };
@@ -27,13 +27,16 @@ export function clipOf(builder: Builder, node: Draft): Clip | undefined {
   }
   const element = builder.linked(node, 'clip-path', 'clipPath');
   if (!element || builder.isCycle(node, element)) return undefined;
+  if (builder.isLost(element)) {
+    builder.warn(node, `has a clip-path ${LOST}`);
+    return { ...UNKNOWN, usesBox: element.getAttribute('clipPathUnits') === 'objectBoundingBox' };
+  }
   const source = builder.definition(element);
   if (node.element.tag === 'clipPath') outerSources.set(node, source);
   return clipFrom(source, node);
 }
 
-function clipFrom(source: TreeNode, node: TreeNode): Clip | undefined {
-  if (source.isOff) return undefined;
+function clipFrom(source: TreeNode, node: TreeNode): Clip {
   const inBoxUnits = source.element.getAttribute('clipPathUnits') === 'objectBoundingBox';
   // A clip on the clipPath itself is laid out for the same node.
   const outerSource = outerSources.get(source);
@@ -42,7 +45,8 @@ function clipFrom(source: TreeNode, node: TreeNode): Clip | undefined {
     part.kind === 'foreign' || part.isFixed || part.clip?.isKnown === false;
   const region = (): Path => {
     const units = !inBoxUnits ? IDENTITY : node.box && boxTransform(node.box);
-    const own = units ? moved(contentOf(source), compose(source.transform, units)) : NO_PATH;
+    const own =
+      units && source.transform.isInvertible ? moved(contentOf(source), compose(source.transform, units)) : NO_PATH;
     return outer ? clipped(own, [outer.region()]) : own;
   };
   let cached: Path | undefined;
@@ -72,7 +76,7 @@ function silhouetteOfChildren({ children }: TreeNode): Path {
 
 /** What a child of a clipPath adds to it, in its parent's units. */
 function silhouette(node: TreeNode): Path {
-  if (node.isOff || (node.kind === 'shape' && node.style.get('visibility') !== 'visible')) return NO_PATH;
+  if (node.isOff || (node.kind === 'shape' && !node.isVisible)) return NO_PATH;
   const rule = node.isGlyphs ? 'nonzero' : (node.style.get('clip-rule') as FillRule);
   const own = node.kind === 'group' ? silhouetteOfChildren(node) : node.path.withFillRule(rule);
   return moved(node.clip ? clipped(own, [node.clip.region()]) : own, node.transform);

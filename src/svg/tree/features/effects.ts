@@ -6,14 +6,15 @@ import { MAX_DASHES } from '../../limits.js';
 import { quote } from '../../report.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/values/length.js';
 import { parseReference } from '../../style/values/scalars.js';
+import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
-import type { Draft } from '../draft.js';
-import { isNonScaling, type TreeNode } from '../node.js';
+import { type Draft, isNonScaling, type TreeNode } from '../node.js';
 import { toPixelsSoFar } from '../stroke-regions.js';
 import { geometryText, SHAPES } from './shape-path.js';
 import { boxTransform } from './viewport.js';
 
+export const LOST = 'that is defined under display: none, so it is left out as in Chromium';
 const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset'];
 
 /** Call once the node's content is built. */
@@ -22,7 +23,7 @@ export function checkEffects(builder: Builder, node: Draft): void {
   if (element.dynamic) builder.fix(node, `${element.dynamic}, so it is read at rest and not converted`);
   for (const [name, value] of style.invalid)
     builder.warn(node, `has variables that make an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
-  if (!node.isInClip && style.get('filter') !== 'none') keepEffect(builder, node, 'filter');
+  if (node.filter) keepEffect(builder, node, 'filter');
   const boxMatters = clip?.usesBox || (style.has('transform-box') && style.get('transform-box') !== 'view-box');
   if (boxMatters && (clip?.isKnown === false || node.some(isUnmeasured)))
     builder.fix(node, 'is laid out by a bounding box that cannot be worked out, so it is not converted');
@@ -35,7 +36,6 @@ export function isUnmeasured({ kind, path }: TreeNode): boolean {
 
 /** Notes a filter or a mask that geometry cannot stand for. */
 export function keepEffect(builder: Builder, node: Draft, name: string): void {
-  node.hasEffect = true;
   const message = `has a ${name}, which is not read or converted`;
   if (effectUsesBox(builder, name, node.style.get(name)))
     builder.fix(node, `${message}, and neither is what lies under it`);
@@ -46,8 +46,8 @@ export function keepEffect(builder: Builder, node: Draft, name: string): void {
 export function effectRegion(
   { element: effect, lengths: inPlace }: Pick<TreeNode, 'element' | 'lengths'>,
   node: TreeNode,
-  isInBoxUnits: boolean,
 ): Rect {
+  const [isInBoxUnits] = boxUnitsOf(effect);
   const lengths = isInBoxUnits ? new Lengths({ width: 1, height: 1 }, inPlace.fontSize) : inPlace;
   const read = (axis: 'x' | 'y', name: string, initial: string): number =>
     lengths[axis](effect.getAttribute(name)) ?? lengths[axis](initial) ?? 0;
@@ -60,16 +60,20 @@ function effectUsesBox({ file }: Builder, name: string, value: string): boolean 
   const reference = parseReference(value);
   if (!reference) return name !== 'filter' || value.includes('url(');
   const target = findById(file, reference.url);
-  if (!target || reference.fallback) return true;
-  const [region, content] = name === 'filter' ? ['filterUnits', 'primitiveUnits'] : ['maskUnits', 'maskContentUnits'];
-  if (target.getAttribute(region) !== 'userSpaceOnUse' || target.getAttribute(content) === 'objectBoundingBox')
-    return true;
+  if (!target || reference.fallback || boxUnitsOf(target).some(Boolean)) return true;
   // These inputs read the very paints that converting would change.
   return target.descendants().some((part) => /Paint$/.test(part.getAttribute('in') ?? ''));
 }
 
+/** Which units of a mask or a filter are those of the bounding box. */
+export function boxUnitsOf(effect: XmlElement): [region: boolean, content: boolean] {
+  const content = effect.getAttribute(effect.tag === 'filter' ? 'primitiveUnits' : 'maskContentUnits');
+  return [effect.getAttribute(`${effect.tag}Units`) !== 'userSpaceOnUse', content === 'objectBoundingBox'];
+}
+
 export function checkShape(builder: Builder, node: Draft): void {
   const { element, style, strokeStyle, path } = node;
+  if (!node.isInClip) checkPaints(builder, node);
   const isCurve = element.localName === 'path' || element.localName.startsWith('poly');
   const lengths = isCurve
     ? []
@@ -85,4 +89,19 @@ export function checkShape(builder: Builder, node: Draft): void {
   if (((length / period) * strokeStyle.dash.length) / 2 <= MAX_DASHES) return;
   node.strokeStyle = { ...strokeStyle, dash: [] };
   if (node.isStroked) builder.fix(node, `has more than ${MAX_DASHES} dashes, so it is read as solid and not converted`);
+}
+
+/** Warns of paints that lead nowhere, or cannot be moved to another shape. */
+function checkPaints(builder: Builder, node: Draft): void {
+  for (const part of ['fill', 'stroke'] as const) {
+    const url = parseReference(node.style.get(part))?.url;
+    const target = url === undefined ? undefined : builder.follow(node, url);
+    if (url === undefined || !target) continue;
+    const server = builder.serverAt(url);
+    if (!server) builder.warn(node, `has a ${part} that refers to <${target.name}>, which is no gradient or pattern`);
+    else if (server.isDynamic) builder.fix(node, `has an animated ${server.kind}, so it is not converted`);
+    else if (server.isLost) builder.omit(node, `has a ${part} ${LOST}`);
+    else if (part === 'stroke' && node.isStroked && server.isInBoxUnits && node.box?.isEmpty)
+      builder.warn(node, `has no area to lay out the ${server.kind} of its stroke, so browsers do not paint that`);
+  }
 }

@@ -23,6 +23,11 @@ export function passesConditions(element: XmlElement): boolean {
   return languages === null || /(?:^|,)\s*en\b/i.test(languages);
 }
 
+/** The child that a switch shows. */
+export function choiceOf({ elements }: XmlElement): XmlElement | undefined {
+  return elements.find((child) => isDrawable(child) && passesConditions(child));
+}
+
 export function isDescription({ tag }: XmlElement): boolean {
   return tag === 'title' || tag === 'desc';
 }

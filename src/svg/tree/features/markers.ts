@@ -1,17 +1,17 @@
 import { Rect } from 'pathwright';
 import { IDENTITY } from '../../geometry/matrices.js';
+import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
 import { parseAngle } from '../../style/values/length.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Builder } from '../builder.js';
-import { Draft } from '../draft.js';
-import { isNonScaling } from '../node.js';
+import { Draft, isNonScaling } from '../node.js';
 import { toPixelsSoFar } from '../stroke-regions.js';
-import { fillViewport } from './inner-viewport.js';
+import { fillViewport } from './containers.js';
+import { LOST } from './effects.js';
 import { geometryText } from './shape-path.js';
 import { type Vertex, verticesOf } from './vertices.js';
 import { viewportIn } from './viewport.js';
 
-export const MARKER_PROPERTIES: readonly string[] = ['marker-start', 'marker-mid', 'marker-end'];
 /** Browsers put markers on these shapes only. */
 const MARKABLE = /^(?:path|line|polyline|polygon)$/;
 const DEFAULT_SIZE = 3;
@@ -23,7 +23,10 @@ export function addMarkers(builder: Builder, shape: Draft, scale: number): void 
   if (!MARKABLE.test(element.localName)) return;
   const [start, mid, end] = MARKER_PROPERTIES.map((name) => {
     const marker = builder.linked(shape, name, 'marker');
-    return marker && !builder.isCycle(shape, marker) ? marker : undefined;
+    if (!marker || builder.isCycle(shape, marker)) return undefined;
+    if (!builder.isLost(marker)) return marker;
+    builder.fix(shape, `has a ${name} ${LOST}`);
+    return undefined;
   });
   const vertices = verticesOf(path, element.localName === 'path' ? geometryText(element, style, 'd') : null);
   for (const [i, vertex] of vertices.entries()) {
@@ -49,9 +52,16 @@ function place(builder: Builder, shape: Draft, marker: XmlElement, at: Vertex, i
   const angle = /^auto(?:-start-reverse)?$/.test(orient) ? at.angle + turn : (parseAngle(orient) ?? 0);
   const [x = 0, y = 0] = [lengths.x(marker.getAttribute('refX')), lengths.y(marker.getAttribute('refY'))];
   const anchor = viewport.transform.transformPoint({ x, y });
-  const node = new Draft(marker, shape, style, lengths);
+  const node = new Draft(builder, marker, shape, style, lengths);
   node.transform = IDENTITY.translate(at.x, at.y).rotate(angle).scale(size).translate(-anchor.x, -anchor.y);
-  builder.copying(marker, () => builder.entering(marker, () => fillViewport(builder, node, viewport, scale)));
+  builder.copying(marker, () =>
+    builder.entering(marker, () => {
+      fillViewport(builder, node, viewport, scale);
+      builder.finish(node);
+    }),
+  );
+  if (node.clip || node.hasEffect)
+    builder.fix(shape, 'has a marker with a clip, mask or filter, so it is not converted');
   node.isOff ||= size === 0;
   shape.children.push(node);
 }

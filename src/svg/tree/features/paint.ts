@@ -1,80 +1,58 @@
 // What a fill or a stroke is painted with.
-import { MAX_DEPTH } from '../../limits.js';
-import { parseReference } from '../../style/values/scalars.js';
-import type { XmlElement } from '../../xml/element.js';
-import { findById, type XmlFile } from '../../xml/file.js';
-import type { Draft } from '../draft.js';
-import type { Links } from '../links.js';
-import type { PaintPart, TreeNode } from '../node.js';
 
-export interface Paint {
-  /** A value for a fill attribute, with currentColor and variables as written. */
-  readonly text: string;
-  /** The same with variables filled in. Undefined if it is a link that paints nothing. */
-  readonly value: string | undefined;
-  readonly server?: PaintServer;
-  /** The node whose box and units lay out the server. It is another one under context-fill and context-stroke. */
-  readonly owner: TreeNode;
+import type { Matrix } from 'pathwright';
+import { NO_BOX } from '../../geometry/boxes.js';
+import { compose } from '../../geometry/matrices.js';
+import { parseOpacity, parseReference } from '../../style/values/scalars.js';
+import type { Paint, PaintPart, TreeNode } from '../node.js';
+import type { Tree } from '../tree.js';
+import { colorIn } from './paint-server.js';
+
+export function paintOf(tree: Tree, node: TreeNode, part: PaintPart): Paint | undefined {
+  const source = sourceOf(tree, node, part);
+  if (!source) return undefined;
+  const { text, value, server, owner } = source;
+  const opacity = parseOpacity(node.style.get(`${part}-opacity`));
+  const color = source.color === undefined ? undefined : colorIn(node.style, source.color);
+  const alphas = (color ? [color] : server && value ? server.stops : []).map(({ color }) => color.alpha);
+  const isKnown = color ? !color.text.includes('var(') : !server?.isDynamic;
+  const hasTile = !!value && !!server?.tile && paintsTile(tree.definition(server.tile));
+  const isClear = opacity === 0 || (isKnown && !hasTile && alphas.every((alpha) => alpha === 0));
+  const isOpaque = opacity === 1 && isKnown && alphas.length > 0 && alphas.every((alpha) => alpha === 1);
+  return { text, value, color, server, owner, opacity, isClear, isOpaque };
 }
 
-/** A gradient or a pattern, with the templates that it inherits from. */
-export class PaintServer {
-  readonly element: XmlElement;
-  readonly chain: readonly XmlElement[];
+type Source = Pick<Paint, 'text' | 'value' | 'server' | 'owner'> & { readonly color?: string };
 
-  constructor(file: XmlFile, element: XmlElement) {
-    const chain: XmlElement[] = [];
-    const kind = element.tag === 'pattern' ? /^pattern$/ : /Gradient$/;
-    let next: XmlElement | undefined = element;
-    while (next && kind.test(next.tag) && !chain.includes(next) && chain.push(next) < MAX_DEPTH)
-      next = findById(file, next.href ?? '');
-    this.element = element;
-    this.chain = chain;
-  }
-
-  /** The start of the names of its units and transform attributes. */
-  get kind(): 'pattern' | 'gradient' {
-    return this.element.tag === 'pattern' ? 'pattern' : 'gradient';
-  }
-
-  get isInBoxUnits(): boolean {
-    return this.get(`${this.kind}Units`) !== 'userSpaceOnUse';
-  }
-
-  get isContentInBoxUnits(): boolean {
-    return this.get('patternContentUnits') === 'objectBoundingBox' && this.get('viewBox') === undefined;
-  }
-
-  get usesBox(): boolean {
-    return this.isInBoxUnits || this.isContentInBoxUnits;
-  }
-
-  get(name: string): string | undefined {
-    return this.chain.find((link) => link.getAttribute(name) !== null)?.attributes[name];
-  }
-}
-
-const SERVERS = /^(?:linearGradient|radialGradient|pattern)$/;
-
-/** Undefined for none. */
-export function paintOf(file: XmlFile, node: TreeNode, part: PaintPart): Paint | undefined {
-  const value = node.style.get(part);
+function sourceOf(tree: Tree, owner: TreeNode, part: PaintPart): Source | undefined {
+  const value = owner.style.get(part);
   if (value === 'none') return undefined;
-  const text = node.style.written(part);
+  const text = owner.style.written(part);
   const borrowed = contextPart(value);
   if (borrowed) {
-    const context = node.parent?.closest(({ kind, tag }) => kind === 'shape' || tag === 'use');
-    return context ? paintOf(file, context, borrowed) : { text, value: undefined, owner: node };
+    const context = owner.parent?.closest(({ kind, tag }) => kind === 'shape' || tag === 'use');
+    return context ? sourceOf(tree, context, borrowed) : { text, value: undefined, owner };
   }
-  const reference = value[0] === 'u' || value[0] === 'U' ? parseReference(value) : undefined;
-  if (!reference) return { text, value, owner: node };
-  const fallback = reference.fallback === 'none' ? undefined : reference.fallback || undefined;
-  const target = findById(file, reference.url);
-  if (!target || !SERVERS.test(target.tag)) return { text, value: fallback, owner: node };
-  const server = new PaintServer(file, target);
-  if (!server.isInBoxUnits || node.box?.isEmpty === false) return { text, value, server, owner: node };
-  // A box with no area cannot lay it out.
-  return fallback ? { text: fallback, value: fallback, owner: node } : undefined;
+  const reference = parseReference(value);
+  if (!reference) return { text, value, color: value, owner };
+  const color = reference.fallback === 'none' ? undefined : reference.fallback || undefined;
+  const server = tree.serverAt(reference.url);
+  if (color && (!server || server.isLost)) return { text, value: color, color, owner };
+  if (!server) return undefined;
+  if (server.canPaint(owner.box ?? NO_BOX)) return { text, value: server.isLost ? undefined : value, server, owner };
+  // The link must not be written again, since it could come to life on a shape with another box.
+  return { text: color ?? 'none', value: color ?? value, color, owner };
+}
+
+const tiles = new WeakMap<TreeNode, boolean>();
+
+function paintsTile(tile: TreeNode): boolean {
+  const paints = (node: TreeNode): boolean =>
+    !node.isOff &&
+    (node.kind === 'foreign' || !!node.filter || node.paintedParts.length > 0 || node.children.some(paints));
+  // A pattern that is painted with itself finds itself blank.
+  if (!tiles.has(tile)) tiles.set(tile, false).set(tile, tile.children.some(paints));
+  return !!tiles.get(tile);
 }
 
 /** Which paint of the context a value borrows, if any. */
@@ -82,21 +60,8 @@ export function contextPart(value: string): PaintPart | undefined {
   return value.length < 12 ? undefined : (/^context-(fill|stroke)$/.exec(value.toLowerCase())?.[1] as PaintPart);
 }
 
-/** Warns of paints that lead nowhere, or cannot be moved to another shape. */
-export function checkPaints(links: Links, node: Draft): void {
-  for (const part of node.isInClip ? [] : (['fill', 'stroke'] as const)) {
-    const value = node.style.get(part);
-    const url = value.includes('(') ? parseReference(value)?.url : undefined;
-    const target = url === undefined ? undefined : links.follow(node, url);
-    if (!target) continue;
-    if (!SERVERS.test(target.tag)) {
-      links.warn(node, `has a ${part} that refers to <${target.name}>, which is no gradient or pattern`);
-      continue;
-    }
-    const server = new PaintServer(links.file, target);
-    if (server.chain.some((link) => link.dynamic))
-      links.fix(node, `has an animated ${server.kind}, so it is not converted`);
-    if (part === 'stroke' && node.isStroked && server.isInBoxUnits && node.box?.isEmpty)
-      links.warn(node, `has no area to lay out the ${server.kind} of its stroke, so browsers do not paint that`);
-  }
+/** From the units that a paint is laid out in to those that `matrix` takes the node to. */
+export function layoutMatrix({ owner }: Paint, node: TreeNode, matrix: Matrix): Matrix {
+  if (owner === node || !node.matrix.isInvertible) return matrix;
+  return compose(matrix, node.matrix.inverse().multiply(owner.matrix));
 }

@@ -11,7 +11,7 @@ import {
 import type { Style } from '../../style/computed/computed.js';
 import { pathDataOf } from '../../style/properties/grammars.js';
 import type { Lengths } from '../../style/values/length.js';
-import type { ElementLike } from '../../xml/element-like.js';
+import type { ElementLike } from '../../xml/element.js';
 
 /** Each shape element, with the attributes that give its geometry. */
 export const SHAPES: ReadonlyMap<string, readonly string[]> = new Map([

@@ -1,9 +1,8 @@
 import type { PathSyntaxError } from 'pathwright';
 import type { Builder } from '../builder.js';
-import type { Draft } from '../draft.js';
+import type { Draft } from '../node.js';
 import { checkShape } from './effects.js';
 import { addMarkers } from './markers.js';
-import { checkPaints } from './paint.js';
 import { shapePath } from './shape-path.js';
 import { strokeStyleOf } from './stroke-style.js';
 
@@ -25,6 +24,5 @@ export function fillShape(builder: Builder, node: Draft, scale: number): void {
     builder.warn(node, `is ${node.path.isEmpty ? 'not drawn, for' : 'drawn only up to'} a fault: ${fault.message}`);
   node.strokeStyle = strokeStyleOf(element, style, lengths, node.path);
   checkShape(builder, node);
-  checkPaints(builder, node);
   addMarkers(builder, node, scale);
 }

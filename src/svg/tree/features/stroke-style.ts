@@ -1,7 +1,7 @@
 import { type LineCap, type LineJoin, type Path, pathLength, type StrokeStyle } from 'pathwright';
 import type { Style } from '../../style/computed/computed.js';
 import { type Lengths, splitList } from '../../style/values/length.js';
-import type { ElementLike } from '../../xml/element-like.js';
+import type { ElementLike } from '../../xml/element.js';
 
 export type ResolvedStrokeStyle = Required<Omit<StrokeStyle, 'align' | 'tolerance'>>;
 

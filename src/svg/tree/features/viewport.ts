@@ -1,7 +1,7 @@
 import { Matrix, Rect, type RectLike } from 'pathwright';
 import { ASPECT_RATIO, viewBoxValues } from '../../style/properties/attribute-grammars.js';
 import type { Lengths, Viewport } from '../../style/values/length.js';
-import type { ElementLike } from '../../xml/element-like.js';
+import type { ElementLike } from '../../xml/element.js';
 
 export interface NestedViewport {
   /** Where it lies in its parent, and what it clips to. */

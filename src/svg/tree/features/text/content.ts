@@ -2,7 +2,7 @@
 import { charactersOf } from '../../../xml/characters.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Builder } from '../../builder.js';
-import { Draft } from '../../draft.js';
+import { Draft } from '../../node.js';
 import { settingIn } from '../../settings.js';
 import { passesConditions } from '../elements.js';
 
@@ -68,7 +68,7 @@ function spanNode(builder: Builder, { node: parent }: Span, element: XmlElement)
   if (!(tag === 'tspan' || tag === 'a' || (tag === 'textPath' && isOnTop)) || !passesConditions(element))
     return undefined;
   const { style, lengths } = settingIn(builder.declaredIn(parent, element), parent.style, parent.lengths);
-  return style.get('display') === 'none' ? undefined : new Draft(element, parent, style, lengths);
+  return style.get('display') === 'none' ? undefined : new Draft(builder, element, parent, style, lengths);
 }
 
 /** Undefined if the element does not say. As in Chromium, what is said round the text element does not count. */

@@ -1,7 +1,7 @@
 // Gives each cluster its place, in the steps of SVG 2's "Text layout algorithm": one line, dx and dy, textLength,
 // x and y, anchors, and paths. Where Chromium departs from that, so does this.
 import { Matrix, pointAt } from 'pathwright';
-import type { Draft } from '../../draft.js';
+import type { Draft } from '../../node.js';
 import { type Chunk, extentOf, type Sort, widthOf } from './chunks.js';
 import type { Content } from './content.js';
 import type { Positions } from './positions.js';

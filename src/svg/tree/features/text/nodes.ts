@@ -1,12 +1,10 @@
 // Turns placed clusters into nodes: a group for each span, and in it a shape for each run of glyphs and each line.
 import { type Path, PathBuilder, Rect } from 'pathwright';
 import { enclose, transformBox } from '../../../geometry/boxes.js';
-import { computeStyle } from '../../../style/computed/computed.js';
+import { Style } from '../../../style/computed/computed.js';
 import type { Builder } from '../../builder.js';
-import { Draft } from '../../draft.js';
-import { isNonScaling, type TreeNode } from '../../node.js';
+import { Draft, isNonScaling, type TreeNode } from '../../node.js';
 import { checkShape } from '../effects.js';
-import { checkPaints } from '../paint.js';
 import { strokeStyleOf } from '../stroke-style.js';
 import { type Content, groupBySpan, type Span } from './content.js';
 import { barsOf, decorationsOf } from './decorations.js';
@@ -56,7 +54,7 @@ export function addNodes(builder: Builder, { spans }: Content, placed: readonly 
   const cells = placed.map((each) => cellOf(each, fonts));
   const box = enclose([...cells, ...shapes.map(({ path }) => path.bounds())]);
   for (const node of [...shapes, ...spans.map((span) => span.node)]) node.box = box;
-  for (const shape of shapes) checkPaints(builder, shape);
+  for (const shape of shapes) checkShape(builder, shape);
 }
 
 function outlinesOf({ cluster, matrix }: Placed): Path[] {
@@ -87,12 +85,11 @@ function shapeOf(builder: Builder, span: Span, path: Path, source: TreeNode): Dr
   for (const name of source === node ? [] : RUN_PAINTS)
     if (source.style.written(name) !== node.style.written(name)) own.set(name, source.style.written(name));
   if (isNonScaling(node)) own.set('vector-effect', 'non-scaling-stroke');
-  const style = computeStyle(own, node.style);
-  const shape = new Draft(element, node, style, node.lengths);
+  const style = new Style(own, node.style);
+  const shape = new Draft(builder, element, node, style, node.lengths);
   shape.kind = 'shape';
   shape.isGlyphs = true;
   shape.path = path;
   shape.strokeStyle = strokeStyleOf(element, style, node.lengths, path);
-  checkShape(builder, shape);
   return shape;
 }

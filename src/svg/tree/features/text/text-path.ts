@@ -4,7 +4,7 @@ import { IDENTITY } from '../../../geometry/matrices.js';
 import { moved, NO_PATH } from '../../../geometry/paths.js';
 import { elementTransform } from '../../../style/computed/transform.js';
 import type { Builder } from '../../builder.js';
-import type { Draft } from '../../draft.js';
+import type { Draft } from '../../node.js';
 import { shapePath } from '../shape-path.js';
 
 export interface Track {

@@ -6,7 +6,7 @@ import type { StyledFile } from '../../../style/cascade/cascade.js';
 import { needsFontMetrics } from '../../../style/values/length.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Builder } from '../../builder.js';
-import type { Draft } from '../../draft.js';
+import type { Draft } from '../../node.js';
 import { type Chunk, chunksOf } from './chunks.js';
 import { type Content, contentOf } from './content.js';
 import { layOut } from './layout.js';

@@ -1,24 +1,24 @@
 import { matrixText } from '../geometry/numbers.js';
 import { type Color, colorKey, dependsOnPage, hexOf, parseColor } from '../style/values/color.js';
-import type { Film, Gradient, Pigment } from './picture.js';
+import type { Gradient, Swatch, Tint } from './picture.js';
 
-/** Gives each paint of one picture its pigment. */
-export class Pigments {
-  private readonly byKey = new Map<string, Pigment>();
+/** Gives each paint of one picture its swatch. */
+export class Swatches {
+  private readonly byKey = new Map<string, Swatch>();
 
-  ofColor(text: string, color: Color): Film {
+  ofColor(text: string, color: Color): Tint {
     const isKnown = !dependsOnPage(text);
     // What the page decides cannot be parted from its alpha.
     const own = isKnown ? { ...color, alpha: 1 } : color;
     const spelling = isKnown && color.alpha < 1 ? hexOf(color) : text;
     return {
-      pigment: this.intern(isKnown ? hexOf(color) : text.toLowerCase(), { text: spelling, color: own }),
+      swatch: this.intern(isKnown ? hexOf(color) : text.toLowerCase(), { text: spelling, color: own }),
       opacity: color.alpha,
     };
   }
 
   /** Undefined for a gradient that paints nothing. */
-  ofGradient(text: string, gradient: Gradient): Film | undefined {
+  ofGradient(text: string, gradient: Gradient): Tint | undefined {
     const { server, layout, stops } = gradient;
     const looks = stops.map(({ offset, text, color }) => [offset, colorKey(text), color.alpha]);
     if (stops.length === 0 || !layout.transform.isInvertible) return undefined;
@@ -39,17 +39,17 @@ export class Pigments {
       matrixText(layout.transform),
       looks,
     ]);
-    return { pigment: this.intern(key, { text, color, gradient }), opacity: color.alpha };
+    return { swatch: this.intern(key, { text, color, gradient }), opacity: color.alpha };
   }
 
   /** A pattern that is not expanded, which is taken for a solid color. */
-  ofPattern(text: string, color: Color): Film {
-    return { pigment: this.intern(text, { text, color: { ...color, alpha: 1 } }), opacity: 1 };
+  ofPattern(text: string, color: Color): Tint {
+    return { swatch: this.intern(text, { text, color: { ...color, alpha: 1 } }), opacity: 1 };
   }
 
-  private intern(key: string, looks: Omit<Pigment, 'order'>): Pigment {
-    const pigment = this.byKey.get(key) ?? { ...looks, order: this.byKey.size };
-    this.byKey.set(key, pigment);
-    return pigment;
+  private intern(key: string, looks: Omit<Swatch, 'order'>): Swatch {
+    const swatch = this.byKey.get(key) ?? { ...looks, order: this.byKey.size };
+    this.byKey.set(key, swatch);
+    return swatch;
   }
 }

@@ -1,5 +1,3 @@
-import type { Rect, RectLike } from 'pathwright';
-
 /** What a page needs, beside the viewBox, to fit a file into a box. Whatever the root does not state is undefined. */
 export interface Sizing {
   /** In pixels. */
@@ -8,8 +6,4 @@ export interface Sizing {
   readonly preserveAspectRatio?: string;
   /** The root has no viewBox attribute. */
   readonly lacksViewBox?: true;
-}
-
-export function plainBox({ x, y, width, height }: Rect): RectLike {
-  return { x, y, width, height };
 }

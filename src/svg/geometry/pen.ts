@@ -1,5 +1,7 @@
 // Browsers and resvg stroke a nearly straight curve as a line. Drawing tools leave many such curves with a tiny
 // handle that points askew, where an exact pen would swing round and paint a horn.
+
+import type { StrokeStyle } from 'pathwright';
 import { Path, type PointLike, type Segment } from 'pathwright';
 
 /** Skia's measure of nearly straight: each handle within this share of the chord's length from it. */
@@ -7,8 +9,13 @@ const FLATNESS = Math.sqrt(1e-5);
 /** A handle that leaves the chord at less than this slope turns the pen too little to show. */
 const LEAST_SLOPE = 0.05;
 
+/** The path that a pen follows. */
+export function penPath(path: Path, { cap, join }: StrokeStyle): Path {
+  return cap === 'round' && join === 'round' ? path : withoutStrayHandles(path);
+}
+
 /** The path with such handles laid along their chords. It is the same object if there are none. */
-export function withoutStrayHandles(path: Path): Path {
+function withoutStrayHandles(path: Path): Path {
   let from: PointLike = { x: 0, y: 0 };
   let isChanged = false;
   const segments = Array.from(path, (segment) => {

@@ -1,0 +1,38 @@
+import { transformBox } from '../../geometry/boxes.js';
+import { compose, stretchOf } from '../../geometry/matrices.js';
+import type { Builder } from '../builder.js';
+import type { Draft, TreeNode } from '../node.js';
+import { canClip, isDrawable } from './elements.js';
+import type { NestedViewport } from './viewport.js';
+
+export function fillUse(builder: Builder, node: Draft, scale: number): void {
+  const { element, lengths } = node;
+  const [x = 0, y = 0] = [lengths.x(element.getAttribute('x')), lengths.y(element.getAttribute('y'))];
+  node.transform = node.transform.translate(x, y);
+  const target = builder.follow(node, element.href ?? '');
+  if (!target || builder.isCycle(node, target)) return;
+  if (node.isInClip && target.tag === 'use')
+    builder.fix(node, 'clips through another <use>, on which renderers disagree, so the clip is not read or converted');
+  else if (node.isInClip ? !canClip(target) : !isDrawable(target) && target.tag !== 'symbol')
+    builder.warn(node, `refers to <${target.name}>, which ${node.isInClip ? 'cannot clip' : 'is not drawn'}`);
+  else builder.copying(target, () => builder.addChild(node, target, lengths, scale));
+}
+
+/** Fills in an inner svg, a symbol or a marker. */
+export function fillViewport(
+  builder: Builder,
+  node: Draft,
+  { frame, transform, viewport, isEmpty }: NestedViewport,
+  scale: number,
+): void {
+  node.transform = compose(node.transform, transform);
+  node.isOff ||= isEmpty || !transform.isInvertible;
+  node.viewport = viewport;
+  if (!overflows(node) && !node.isOff) node.frame = transformBox(frame, transform.inverse());
+  builder.addChildren(node, node.lengths.within(viewport), scale * stretchOf(node.transform));
+}
+
+/** The browser's own sheet hides the overflow of whatever has a viewport. */
+export function overflows({ style }: TreeNode): boolean {
+  return style.has('overflow') && /^(?:visible|auto)$/.test(style.get('overflow'));
+}
