@@ -1,6 +1,7 @@
 // The fewest lines and cubics near a polyline. Between corners, each segment is the longest that fits from where the
 // last one ended (Levien 2023), and carries on in its direction. Being greedy, that can be a segment or so off the best.
 import { norm } from '../geom/curve/bezier.js';
+import type { Knot } from '../geom/curve/cubic-fitter.js';
 import { writeEdge } from '../geom/stream/edges.js';
 import { CUBIC, type StreamWriter } from '../geom/stream/stream.js';
 import { lineFollows } from './follows.js';
@@ -8,7 +9,7 @@ import { endKnot, freeKnot, smoothKnot } from './knots.js';
 import { longestSpan } from './longest-span.js';
 import { type Polyline, polylineOf } from './polyline.js';
 import { closedSections, openSections, type Sections } from './sections.js';
-import { type Knot, SpanFitter } from './span-fitter.js';
+import { SpanFitter } from './span-fitter.js';
 
 /** Points this near the line between their neighbours are dropped first, as a share of the tolerance. */
 const COLLINEAR = 1e-9;

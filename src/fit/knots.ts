@@ -1,9 +1,9 @@
 // Where a curve through noisy points lies, and which way it heads, by Savitzky and Golay's filter (1964): the cubic
 // that best fits 13 even samples of a window. The window is as long as the polyline stays nearly straight.
 import { norm } from '../geom/curve/bezier.js';
+import type { Knot } from '../geom/curve/cubic-fitter.js';
 import { distanceToLine } from '../geom/curve/nearest.js';
 import type { Polyline } from './polyline.js';
-import type { Knot } from './span-fitter.js';
 
 /** The filter's weights for the samples on one side, from the middle outward. */
 const PLACE_WEIGHTS: readonly number[] = [24, 21, 16, 9, 0, -11];

@@ -1,6 +1,7 @@
 // Replaces smooth neighbours in a contour with one cubic, where that stays within the tolerance.
 import { tangentAt, valueAt } from '../../geom/curve/bezier.js';
-import { fitCubic, type Pose, SHARPEST_TURN } from '../../geom/curve/fit.js';
+import type { Pose } from '../../geom/curve/cubic-fitter.js';
+import { fitCubic, SHARPEST_TURN } from '../../geom/curve/fit.js';
 import { CUBIC, LINE } from '../../geom/stream/stream.js';
 import { cosineOfTurn } from '../records/curves.js';
 import { lengthBound, Run } from '../records/run.js';

@@ -1,15 +1,7 @@
-// Fitting cubics to curves that are known by their points and tangents. With both ends and both tangents fixed,
-// only the two handle lengths are free. They start as those of a circular arc, and Gauss–Newton steps then reduce
-// the distances from the samples to the cubic.
-import { type Bezier, blankBezier, clamp, norm, setCubic, setLine, valueAt, velocityAt } from './bezier.js';
-
-/** A point on a curve, and the unit direction of travel there. */
-export interface Pose {
-  readonly x: number;
-  readonly y: number;
-  readonly dx: number;
-  readonly dy: number;
-}
+// Fitting cubics to curves that are known by their points and tangents.
+import { type Bezier, blankBezier, norm, setLine } from './bezier.js';
+import type { Pose } from './cubic-fitter.js';
+import { CubicFitter } from './cubic-fitter.js';
 
 const ROUNDS = 5;
 /** Samples between the ends of each span. */
@@ -25,59 +17,21 @@ const GAP_TURN = 0.1;
 const GAP_HALVINGS = 4;
 const MAX_DEPTH = 24;
 
+const fitter: CubicFitter = /* @__PURE__ */ new CubicFitter(3);
+
 /** A cubic from `start` to `end` within `tolerance` of each sample (x, y, x, y…, in order), if one is found. */
 export function fitCubic(start: Pose, end: Pose, samples: number[], tolerance: number): Bezier | undefined {
   const chord = norm(end.x - start.x, end.y - start.y);
   const halfTurnCosine = norm(start.dx + end.dx, start.dy + end.dy) / 2;
-  let first = chord / (1.5 * (1 + halfTurnCosine));
-  let second = first;
-  const parameters = chordParameters(start, end, samples);
-  const c = blankBezier();
-
+  if (samples.length === 0) return undefined;
+  for (let i = 0; i < samples.length; i += 2) fitter.setSample(i / 2, samples[i], samples[i + 1]);
+  fitter.spread(start, end);
+  // The handles start as those of a circular arc.
+  fitter.resetHandles(chord / (1.5 * (1 + halfTurnCosine)));
   for (let round = 0; round < ROUNDS; round++) {
-    const [x1, y1] = [start.x + first * start.dx, start.y + first * start.dy];
-    setCubic(c, start.x, start.y, x1, y1, end.x - second * end.dx, end.y - second * end.dy, end.x, end.y);
-    let worst = 0;
-    // The normal equations, [aa ab; ab bb] · change = [ar; br].
-    let aa = 0;
-    let ab = 0;
-    let bb = 0;
-    let ar = 0;
-    let br = 0;
-    for (let i = 0; i < parameters.length; i++) {
-      let t = parameters[i];
-      let offX = 0;
-      let offY = 0;
-      let vx = 0;
-      let vy = 0;
-      for (let step = 0; ; step++) {
-        offX = samples[2 * i] - valueAt(c, 0, t);
-        offY = samples[2 * i + 1] - valueAt(c, 1, t);
-        vx = velocityAt(c, 0, t);
-        vy = velocityAt(c, 1, t);
-        if (step === 2) break;
-        t = clamp(t + ((offX * vx + offY * vy) / (vx * vx + vy * vy) || 0), 0, 1);
-      }
-      parameters[i] = t;
-      worst = Math.max(worst, norm(offX, offY));
-      const speed = norm(vx, vy) || 1;
-      const weight = (3 * t * (1 - t)) / speed;
-      const a = weight * (1 - t) * (start.dy * vx - start.dx * vy);
-      const b = -weight * t * (end.dy * vx - end.dx * vy);
-      const residual = (offY * vx - offX * vy) / speed;
-      aa += a * a;
-      ab += a * b;
-      bb += b * b;
-      ar += a * residual;
-      br += b * residual;
-    }
-    if (worst <= tolerance * SAMPLING_MARGIN) return c;
-    // Trading one handle against the other hardly moves the curve, so that direction needs damping.
-    const damping = 1e-4 * (aa + bb);
-    const determinant = (aa + damping) * (bb + damping) - ab * ab;
-    if (!(determinant > 0)) break;
-    first = clamp(first + (ar * (bb + damping) - br * ab) / determinant, chord / 100, chord);
-    second = clamp(second + (br * (aa + damping) - ar * ab) / determinant, chord / 100, chord);
+    fitter.measure(start, end);
+    if (fitter.worst <= tolerance * SAMPLING_MARGIN) return fitter.curve.slice();
+    fitter.step(chord / 100, chord);
   }
   return undefined;
 }
@@ -124,20 +78,4 @@ export function traceCurve(
     }
   };
   trace(t0, t1, poseAt(t0), poseAt(t1), 0);
-}
-
-/** First guesses for the samples' parameters: their share of the way along the polyline through them. */
-function chordParameters(start: Pose, end: Pose, samples: number[]): number[] {
-  const parameters: number[] = [];
-  let { x, y } = start;
-  let length = 0;
-  for (let i = 0; i < samples.length; i += 2) {
-    length += norm(samples[i] - x, samples[i + 1] - y);
-    parameters.push(length);
-    x = samples[i];
-    y = samples[i + 1];
-  }
-  length += norm(end.x - x, end.y - y);
-  for (let i = 0; i < parameters.length; i++) parameters[i] /= length || 1;
-  return parameters;
 }

@@ -1,6 +1,6 @@
 // The pen's disc along one cubic, and a quick way to its edges. An edge is close to a cubic in the same parameter, so
-// its distance across that cubic is linear in the two handles, and one least-squares step finds them. An edge that
-// folds is left to the envelope.
+// its distance across that cubic is linear in the two handles, and one least-squares step finds them. That is why
+// it does without CubicFitter's search for nearest points. An edge that folds is left to the envelope.
 import { type Bezier, blankBezier, clamp, norm, setCubic } from '../../geom/curve/bezier.js';
 import type { Disc, Sweep } from '../toolkit/envelope.js';
 

@@ -1,7 +1,7 @@
 // Follows a curve through the stations from one corner to the next, in steps so short that lines could join them.
 import { Polyline } from '../../fit/polyline.js';
-import type { Knot } from '../../fit/span-fitter.js';
 import { blankBezier, clamp, norm, setCubic, tangentAt, valueAt } from '../../geom/curve/bezier.js';
+import type { Knot } from '../../geom/curve/cubic-fitter.js';
 import type { Station } from './samples.js';
 
 /** A knot of the centre line, with the pen there. */

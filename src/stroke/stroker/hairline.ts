@@ -1,7 +1,7 @@
 // The offset of a curve that is vast beside its pen. Fitting would have to find the curve itself again, to a dozen
 // digits. Moving its own parts aside is off by the radius times the square of their turn, however long they are.
 import { type Bezier, norm, subCurve, tangentAt } from '../../geom/curve/bezier.js';
-import type { Pose } from '../../geom/curve/fit.js';
+import type { Pose } from '../../geom/curve/cubic-fitter.js';
 
 const MAX_DEPTH = 48;
 

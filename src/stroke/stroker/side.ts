@@ -12,7 +12,8 @@ import {
   tangentAt,
   valueAt,
 } from '../../geom/curve/bezier.js';
-import { type Pose, traceCurve } from '../../geom/curve/fit.js';
+import type { Pose } from '../../geom/curve/cubic-fitter.js';
+import { traceCurve } from '../../geom/curve/fit.js';
 import type { StreamWriter } from '../../geom/stream/stream.js';
 import type { PointLike } from '../../geom/types.js';
 import type { Pen } from '../style.js';

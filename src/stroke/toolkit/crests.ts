@@ -2,7 +2,7 @@
 // left. Sharp corners are pinned to crests, which keeps the shape readable, and the periods between two pins are
 // stretched a little to fit.
 import { type Bezier, blankBezier, clamp, tangentAt, valueAt } from '../../geom/curve/bezier.js';
-import type { Pose } from '../../geom/curve/fit.js';
+import type { Pose } from '../../geom/curve/cubic-fitter.js';
 import type { Ruler } from '../../geom/query/ruler.js';
 import type { PointLike } from '../../geom/types.js';
 

@@ -3,7 +3,8 @@
 // runs backwards it is concave and lies within the discs, so chords can stand in for it, and only add coverage.
 import { writeArc } from '../../geom/curve/arcs.js';
 import { type Bezier, norm } from '../../geom/curve/bezier.js';
-import { type Pose, traceCurve } from '../../geom/curve/fit.js';
+import type { Pose } from '../../geom/curve/cubic-fitter.js';
+import { traceCurve } from '../../geom/curve/fit.js';
 import type { StreamWriter } from '../../geom/stream/stream.js';
 
 /** The pen at one place on the centre line. */
