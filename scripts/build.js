@@ -1,15 +1,15 @@
-// Builds every entry in package.json's exports, and the command: tsc strips the types, and Rollup joins the modules.
-// Subpath entries import the core by name, so all share one copy.
+// Builds every entry in package.json's exports, and the command: tsc strips the types, and microbundle or Rollup joins
+// the modules. Subpath entries import the core by name, so all share one copy.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import microbundle from 'microbundle';
 import { rollup } from 'rollup';
-import { minify } from 'terser';
 import { entries, manifest } from './entries.js';
 import { saxAsModule } from './inline-sax.js';
-import { markPure } from './mark-pure.js';
+import { markPure, withPureValues } from './mark-pure.js';
 import { noticesOf } from './notices.js';
 
 const require = createRequire(import.meta.url);
@@ -28,6 +28,9 @@ const PARTS = new Map([
 /** Node before 20.19 cannot require these, so a CommonJS entry that imports one has it built in. */
 const ES_ONLY = ['fontkit'];
 
+/** The entries that need none of the three above, nor a copy of sax, which microbundle has no hooks for. */
+const PLAIN = ['pathwright', 'pathwright/paper', 'pathwright/svg-path-parser'];
+
 const PACKAGES = [manifest.name, ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })];
 const isExternal = (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`));
 
@@ -35,6 +38,33 @@ const isExternal = (id) => id.startsWith('node:') || PACKAGES.some((name) => id 
 function compile() {
   for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
+  // tsc has set the syntax level. microbundle's Babel would change what code means: [...set] becomes [set].
+  writeFileSync('build/.babelrc', '{ "ignore": ["**"] }\n');
+}
+
+async function buildPlainEntry({ specifier, module, esm, cjs }) {
+  const outputs = {
+    modern: esm.default,
+    cjs: cjs.default,
+    ...(specifier === manifest.name && { umd: manifest.unpkg }),
+  };
+  for (const [format, output] of Object.entries(outputs))
+    await microbundle({
+      cwd: '.',
+      entries: [`build/${module}.js`],
+      output,
+      format,
+      target: 'node',
+      external: PACKAGES.join(','),
+      name: manifest.name,
+      compress: format === 'umd',
+      strict: true,
+      sourcemap: false,
+      workers: false,
+      generateTypes: false,
+      'pkg-main': false,
+    });
+  writeFileSync(esm.default, withPureValues(readFileSync(esm.default, 'utf8')));
 }
 
 /** `isSplit` leaves the parts out, for `buildPart`. `builtIn` lists dependencies to copy in. */
@@ -69,9 +99,6 @@ async function buildEntry({ specifier, module, esm, cjs }) {
   const builtIn = ES_ONLY.filter((name) => imports.includes(name));
   const common = builtIn.length > 0 ? await bundle(input, specifier, { builtIn }) : bundled;
   await common.write({ file: cjs.default, format: 'cjs', interop: 'auto', esModule: false, banner: noticesOf });
-  if (specifier !== manifest.name) return;
-  const { output } = await bundled.generate({ format: 'umd', name: manifest.name });
-  writeFileSync(manifest.unpkg, (await minify(output[0].code)).code);
 }
 
 /** The command runs only in Node, as ES modules. */
@@ -94,7 +121,11 @@ function declareCommonJs() {
 }
 
 compile();
-await Promise.all([...entries.map(buildEntry), ...Array.from(PARTS, buildPart), buildCommand()]);
+await Promise.all([
+  ...entries.map((entry) => (PLAIN.includes(entry.specifier) ? buildPlainEntry : buildEntry)(entry)),
+  ...Array.from(PARTS, buildPart),
+  buildCommand(),
+]);
 rmSync('dist/types/cli', { recursive: true });
 declareCommonJs();
 writeFileSync('build/finished', '');
