@@ -3,6 +3,7 @@ import type { SvgWarning } from './report.js';
 import { listShapes } from './scene/list-shapes.js';
 import type { SvgSize } from './tree/root.js';
 import type { Tree } from './tree/tree.js';
+import { warnOfBackground } from './tree/tree.js';
 
 /** A hidden property. A WeakMap would keep each dead tree alive until a full collection, which slows reading by a sixth. */
 const TREE: unique symbol = Symbol('tree');
@@ -17,6 +18,7 @@ export class SvgDocument extends SvgScene {
     super(tree.viewport.viewBox, listShapes(tree), tree.viewport.sizing);
     Object.defineProperty(this, TREE, { value: tree });
     this.size = tree.viewport.size;
+    warnOfBackground(tree);
     this.warnings = Object.freeze(tree.file.warnings.list());
     Object.freeze(this);
   }

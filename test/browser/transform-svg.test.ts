@@ -1,9 +1,11 @@
 // transformSvg keeps the picture that Chromium draws, also where resvg draws another.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { transformSvg } from '../../src/svg/index.js';
+import { readSvg, transformSvg, visibleInk } from '../../src/svg/index.js';
 import { launchChromium, newPage } from '../support/browser.js';
+import { inkTests, samplePoints } from '../svg/agreement.js';
 import { renderInChromium } from '../svg/chromium.js';
+import { messagesOf } from '../svg/markup.js';
 import { countDifferences, GRADIENT_STOPS, wrap } from '../svg/pictures.js';
 import { randomFile } from '../svg/random-file.js';
 
@@ -41,7 +43,31 @@ test('the ink of random files looks as they do', async () => {
     await keepsPicture(randomFile(seed, { masks: true, patterns: true }), [{ separate: true }]);
 });
 
+test("the ink of random files is where Chromium's pixels are", async () => {
+  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 20); seed++) {
+    const source = randomFile(seed, { masks: true });
+    if (/not read|Renderers/.test(messagesOf(readSvg(source)))) continue;
+    const { pixels } = await renderInChromium(page, source, SIZE, 'transparent');
+    const { hits } = inkTests(source);
+    const pixel = 100 / SIZE;
+    for (const point of samplePoints(seed, 300)) {
+      const [column, row] = point.map((value) => Math.floor(value / pixel));
+      const [x, y] = [(column + 0.5) * pixel, (row + 0.5) * pixel];
+      const isPainted = pixels[4 * (row * SIZE + column) + 3] > 0;
+      // Layers of faint paint can round to nothing.
+      const isClear = () =>
+        !visibleInk(readSvg(source)).some(
+          ({ path, opacity }) =>
+            opacity > 0.02 && path.containsRect({ x: x - pixel, y: y - pixel, width: 2 * pixel, height: 2 * pixel }),
+        );
+      assert.ok(isPainted ? hits(x, y, 1.5 * pixel) : !hits(x, y, 0) || isClear(), `seed ${seed} at ${x}, ${y}`);
+    }
+  }
+});
+
 const ARROW = '<marker id="m" orient="auto" overflow="visible"><path d="M0 0h6" stroke="blue" opacity=".5"/></marker>';
+const GOLD = '<rect width="100" height="100" fill="gold"/>';
+const BLENDED = '<g style="mix-blend-mode:multiply"><circle cx="40" cy="40" r="30" fill="cyan"/></g>';
 const marked = (d, attributes = '') =>
   `${ARROW}<path d="${d}" fill="none" stroke="red" stroke-width="3" style="marker:url(#m)" ${attributes}/>`;
 const painted = '<rect x="20" y="20" width="50" height="50" stroke="url(#s)" stroke-width="15" transform="rotate(5)"/>';
@@ -66,6 +92,10 @@ for (const [kind, content] of Object.entries({
     '<circle cx="50" cy="50" r="40" fill="none" stroke="red" stroke-width="6" pathLength="100" stroke-dasharray="25 5 0 5" stroke-linecap="round" transform="scale(.9)"/>',
   variables:
     '<style>:root{--a:red;--w:5px}rect{stroke:var(--a);stroke-width:var(--w)}</style><rect x="9" y="9" width="30" height="30" transform="scale(1.5)"/>',
+  'a blend that a clip isolates': `<clipPath id="c"><rect width="60" height="60"/></clipPath>${GOLD}<g clip-path="url(#c)">${BLENDED}</g>`,
+  'a blend that a mask isolates': `<mask id="m"><rect width="60" height="60" fill="#fff"/></mask>${GOLD}<g mask="url(#m)">${BLENDED}</g>`,
+  'a blend that a viewport does not isolate': `${GOLD}<svg width="60" height="60">${BLENDED}</svg>`,
+  'a clip path that is not displayed': `<svg display="none"><clipPath id="c"><rect width="9" height="9"/></clipPath></svg><g clip-path="url(#c)">${GOLD}</g>`,
   'viewports of no size': '<svg width="0"><rect width="50" height="50"/></svg><circle r="30"/>',
 }))
   test(`the picture stays the same with ${kind}`, () =>

@@ -1,12 +1,12 @@
 /** The pixels of an SVG file as Chromium draws it, in the form that `countDifferences` takes. */
-export async function renderInChromium(page, svg, size = 300) {
+export async function renderInChromium(page, svg, size = 300, background = 'white') {
   const bytes = await page.evaluate(
-    async ([svg, size]) => {
+    async ([svg, size, background]) => {
       const image = new Image();
       image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
       await image.decode();
       const context = new OffscreenCanvas(size, size).getContext('2d', { willReadFrequently: true });
-      context.fillStyle = 'white';
+      context.fillStyle = background;
       context.fillRect(0, 0, size, size);
       context.drawImage(image, 0, 0, size, size);
       const reader = new FileReader();
@@ -14,7 +14,7 @@ export async function renderInChromium(page, svg, size = 300) {
       await new Promise((resolve) => reader.addEventListener('load', resolve));
       return reader.result.split(',')[1];
     },
-    [svg, size],
+    [svg, size, background],
   );
   return { pixels: Buffer.from(bytes, 'base64'), width: size, height: size };
 }

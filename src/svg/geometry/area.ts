@@ -1,7 +1,25 @@
-import { type Path, PathBuilder, type PointLike } from 'pathwright';
+import { type Path, PathBuilder, type PointLike, removeOverlaps } from 'pathwright';
+import type { Bezier } from '../../geom/curve/bezier.js';
+import {
+  blankBezier,
+  hullLength,
+  hullMax,
+  hullMin,
+  setCubic,
+  setLine,
+  setQuad,
+  tangentAt,
+  valueAt,
+} from '../../geom/curve/bezier.js';
+import { sizeOf } from './numbers.js';
 
 /** Points that stray from a line by less than this share of its length are on it, but for rounding. */
 const FLATNESS = 1e-12;
+
+/** A part thinner than this share of its path has no area. */
+const THINNEST = 1e-8;
+/** Where along an edge its sides are looked at. In the middle, other edges would often cross it. */
+const SAMPLE = 0.4813;
 
 /** False if each subpath keeps to one straight line, so that filling it paints nothing. */
 export function enclosesArea(path: Path): boolean {
@@ -25,11 +43,53 @@ export function enclosesArea(path: Path): boolean {
   return false;
 }
 
-/** Editors leave stray points and lines in filled paths, where they paint nothing. */
-export function withoutStrayLines(path: Path): Path {
+/**
+ * The fill without its spikes, stray lines and contours that cancel, which a box or a tolerance would count. Finding
+ * them is cheap and removing them is not.
+ */
+export function withoutEmptyParts(fill: Path, isOnlyForBox: boolean): Path {
+  const path = withoutStrayLines(fill);
+  const box = path.bounds();
+  const step = THINNEST * sizeOf(box) + FLATNESS * (Math.abs(box.x) + Math.abs(box.y));
+  const isEmptyBeside = (edge: Bezier): boolean => {
+    const [dx, dy] = tangentAt(edge, SAMPLE);
+    const isFilled = (side: number): boolean =>
+      path.contains(valueAt(edge, 0, SAMPLE) + side * dy, valueAt(edge, 1, SAMPLE) - side * dx);
+    return hullLength(edge) > step && !isFilled(step) && !isFilled(-step);
+  };
+  const matters = (edge: Bezier): boolean =>
+    !isOnlyForBox ||
+    Math.min(
+      hullMin(edge, 0) - box.x,
+      hullMin(edge, 1) - box.y,
+      box.maxX - hullMax(edge, 0),
+      box.maxY - hullMax(edge, 1),
+    ) <= step;
+  for (const edge of filledEdges(path)) if (matters(edge) && isEmptyBeside(edge)) return removeOverlaps(path);
+  return path;
+}
+
+/** Editors leave stray points and lines in filled paths. */
+function withoutStrayLines(path: Path): Path {
   const subpaths = path.subpaths();
   if (subpaths.every(enclosesArea)) return path;
   const builder = new PathBuilder();
   for (const subpath of subpaths.filter(enclosesArea)) builder.add(subpath);
   return builder.toPath({ fillRule: path.fillRule });
+}
+
+/** Each overwrites the one before. Open subpaths are closed. */
+function* filledEdges(path: Path): Generator<Bezier, void, undefined> {
+  const edge = blankBezier();
+  let start: PointLike = { x: 0, y: 0 };
+  let at = start;
+  for (const to of path) {
+    if (to.type === 'cubicTo') yield setCubic(edge, at.x, at.y, to.x1, to.y1, to.x2, to.y2, to.x, to.y);
+    else if (to.type === 'quadTo') yield setQuad(edge, at.x, at.y, to.x1, to.y1, to.x, to.y);
+    else if (to.type === 'lineTo') yield setLine(edge, at.x, at.y, to.x, to.y);
+    else yield setLine(edge, at.x, at.y, start.x, start.y);
+    if (to.type === 'moveTo') start = to;
+    at = to.type === 'close' ? start : to;
+  }
+  yield setLine(edge, at.x, at.y, start.x, start.y);
 }

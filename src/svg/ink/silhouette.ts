@@ -14,14 +14,18 @@ const OFFSET_SHARE = 2e-4;
 
 export function silhouetteOf(tree: Tree, { items, tolerance }: Picture, offset: number | string): Path {
   const solid = (item: Item): Item[] => {
-    if (isFill(item)) return [{ ...item, swatch: CURRENT_COLOR, opacity: 1 }];
+    if (isFill(item)) return [{ ...item, opacity: 1 }];
     const inner = item.items.flatMap(solid);
     return item.coverage
       ? [{ items: inner, opacity: 1, coverage: item.coverage.map(({ path }) => ({ alpha: 1, path })) }]
       : inner;
   };
   const path =
-    regionsBy(withBands(tree, items, 0).flatMap(solid), () => [CURRENT_COLOR], tolerance).get(CURRENT_COLOR) ?? NO_PATH;
+    regionsBy(
+      withBands(tree, items, { opacities: [], channels: [], swatchOf: () => CURRENT_COLOR }).flatMap(solid),
+      () => [CURRENT_COLOR],
+      tolerance,
+    ).get(CURRENT_COLOR) ?? NO_PATH;
   const distance = typeof offset === 'number' ? offset : inViewBoxUnits(tree, offset);
   return distance === 0
     ? path

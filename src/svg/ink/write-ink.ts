@@ -8,12 +8,13 @@ import { sizeOf } from '../geometry/numbers.js';
 import type { Output, Plan } from '../options.js';
 import { CURRENT_COLOR } from '../picture/picture.js';
 import type { Ink } from '../picture/visibility.js';
+import { BLACK, parseColor } from '../style/values/color.js';
 import { fontAdvice } from '../tree/features/text/text.js';
 import type { TreeNode } from '../tree/node.js';
 import type { RootViewport, SvgSize } from '../tree/root.js';
-import { type Tree, warn } from '../tree/tree.js';
+import { type Tree, warn, warnOfBackground } from '../tree/tree.js';
 import { freshFile } from './fresh-file.js';
-import { glyphOf } from './glyph.js';
+import { glyphOf, isBackground } from './glyph.js';
 import { type Picture, pictureOf } from './picture-of.js';
 import { separationOf } from './separate.js';
 import { silhouetteOf } from './silhouette.js';
@@ -28,6 +29,10 @@ export function writeInk(tree: Tree, output: Output, plan: Plan): string {
     tree,
     { stroke: plan.stroke, fill: plan.fill, onLoss },
     plan.padding === undefined ? 1 : zoomOf(tree),
+  );
+  warnOfBackground(
+    tree,
+    (text) => output.kind === 'glyph' && isBackground({ text, color: parseColor(text) ?? BLACK }, output.background),
   );
   const inks = inksOf(tree, picture, output);
   const ink = enclose(inks.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));

@@ -34,6 +34,8 @@ const LOSSES: Partial<Record<Effect['kind'], string>> = {
 };
 
 export class Painter implements Painting {
+  readonly tree: Tree;
+  private readonly options: PainterOptions;
   /** The least size of a shape or a pen so far, in the units of its picture. */
   finestDetail = Infinity;
   private readonly restyler: Restyler;
@@ -43,10 +45,9 @@ export class Painter implements Painting {
   /** How many masks and patterns are being painted. Their pictures have units or places of their own. */
   private depth = 0;
 
-  constructor(
-    readonly tree: Tree,
-    private readonly options: PainterOptions = {},
-  ) {
+  constructor(tree: Tree, options: PainterOptions = {}) {
+    this.tree = tree;
+    this.options = options;
     this.restyler = new Restyler(tree, options);
   }
 
@@ -88,7 +89,8 @@ export class Painter implements Painting {
   }
 
   private paintMark({ node, matrix, parts }: Mark, tolerance: number): Item[] {
-    if (node.kind === 'foreign') this.options.onLoss?.(node, 'is not a shape, so it is left out');
+    if (node.kind === 'foreign' && node.children.length === 0)
+      this.options.onLoss?.(node, 'is not a shape, so it is left out');
     return parts.flatMap((part) => this.paintPart(node, part, matrix, tolerance));
   }
 

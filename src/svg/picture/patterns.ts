@@ -25,10 +25,13 @@ export interface PatternUse {
 }
 
 export class Patterns {
+  private readonly painting: Painting;
   private readonly open = new Set<XmlElement>();
   private segmentsLeft = MAX_PATTERN_SEGMENTS;
 
-  constructor(private readonly painting: Painting) {}
+  constructor(painting: Painting) {
+    this.painting = painting;
+  }
 
   /** The fills that cover the area. Past the limit, only the color to paint it with. */
   expand({ server, box, matrix, area, tolerance, node }: PatternUse): Fill[] | Color {

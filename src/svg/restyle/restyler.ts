@@ -29,15 +29,17 @@ interface Stroked {
 }
 
 export class Restyler {
+  private readonly tree: Tree;
+  private readonly styles: Styles;
   private changedFills = false;
   private readonly layouts = new Map<TreeNode, Layout>();
   /** A shape's fill and stroke are asked for one after the other. */
   private last: Stroked | undefined;
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly styles: Styles,
-  ) {}
+  constructor(tree: Tree, styles: Styles) {
+    this.tree = tree;
+    this.styles = styles;
+  }
 
   /** The stroke is their union. `matrix` leads to the units that are wanted, which `tolerance` is in. */
   strokeRegions(node: TreeNode, matrix: Matrix, tolerance: number): Path[] {

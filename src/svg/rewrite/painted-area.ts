@@ -1,7 +1,7 @@
 import { type Rect, toPath } from 'pathwright';
 import type { DisplayItem } from '../display-list.js';
 import { displayList } from '../display-list.js';
-import { enclose, transformBox } from '../geometry/boxes.js';
+import { enclose, holds, transformBox } from '../geometry/boxes.js';
 import { clipped } from '../geometry/paths.js';
 import { Painter } from '../picture/painter.js';
 import type { Surroundings } from '../scene/list-shapes.js';
@@ -29,9 +29,11 @@ export function paintedBox(tree: Tree, onDoubt: (node: TreeNode) => void): Rect 
     };
     if (!('effect' in item)) {
       if (node.kind === 'shape') return boundsWith(box, shapeOf(tree, node, around));
-      if (node.tag === 'foreignObject' && !isUnmeasured(node))
+      if (isUnmeasured(node)) return node.children.length > 0 ? box : cut(doubt(node));
+      const grown = cut(transformBox(node.path.bounds(), matrix));
+      if (node.tag === 'foreignObject' && node.children.length === 0 && !(box && grown && holds(box, grown)))
         warn(tree, node, 'has content that cannot be measured, so its whole box is not cropped away');
-      return cut(isUnmeasured(node) ? doubt(node) : transformBox(node.path.bounds(), matrix));
+      return grown;
     }
     const { effect, items } = item;
     if (effect.kind === 'animation') return cut(doubt(node));

@@ -10,7 +10,7 @@ import { Removals } from './markup/removals.js';
 import { bakeGroups } from './passes/bake.js';
 import { crop } from './passes/crop.js';
 import { expandCopies } from './passes/expand.js';
-import { convertMasks } from './passes/masks.js';
+import { convertMasks, copiesMasks } from './passes/masks.js';
 import { mergeFills } from './passes/merge.js';
 import { scaleInto } from './passes/resize.js';
 import { roundPaths } from './passes/round.js';
@@ -40,6 +40,12 @@ function rewriteShapes(editor: Editor, plan: Plan): void {
   let tree = buildWholeTree(editor.file);
   const definitions = new Definitions(editor);
   const removals = new Removals(editor);
+  // A mask is converted on its element, and may lie otherwise in each copy of that.
+  if ((plan.outline || plan.flatten) && copiesMasks(tree)) {
+    expandCopies({ tree, plan, editor, definitions, survey: new Survey(tree, plan) }, false);
+    definitions.commit();
+    tree = buildWholeTree(editor.file);
+  }
   if (convertMasks({ tree, plan, editor, definitions })) tree = buildWholeTree(editor.file);
 
   const surveyed = { tree, plan, editor, definitions, removals, survey: new Survey(tree, plan) };

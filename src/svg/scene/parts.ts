@@ -1,6 +1,5 @@
 // Which of a shape's stroke and fill count, and what they cover before clipping: for a browser's pointer, and as ink.
 import { type Path, toPath } from 'pathwright';
-import { withoutStrayLines } from '../geometry/area.js';
 import { moved } from '../geometry/paths.js';
 import { strokeOfShape } from './shape-regions.js';
 import type { SvgHit, SvgPaint, SvgShape } from './types.js';
@@ -29,7 +28,7 @@ export function paintedParts(shape: SvgShape): Part[] {
 }
 
 export function paintedRegion(shape: SvgShape, part: Part): Path {
-  return part === 'stroke' ? strokeOfShape(shape) : withoutStrayLines(moved(shape.path, shape.transform));
+  return part === 'stroke' ? strokeOfShape(shape) : moved(shape.path, shape.transform);
 }
 
 /** Whether a color's text shows that it has no alpha. A scene has no CSS parser, so it is told of other cases by an opacity of 0. */

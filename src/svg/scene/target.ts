@@ -1,6 +1,7 @@
 // One shape as queries see it. Its regions are worked out when a query first needs them.
 import { type Path, type Rect, type RectLike, toPath } from 'pathwright';
 import { SvgError } from '../error.js';
+import { withoutEmptyParts } from '../geometry/area.js';
 import { enclose, holds } from '../geometry/boxes.js';
 import { clipped, NO_PATH } from '../geometry/paths.js';
 import { hittableParts, hittableRegion, type Part, paintedParts, paintedRegion } from './parts.js';
@@ -12,26 +13,26 @@ export class Target {
   /** The parts that a query can hit, topmost first. */
   readonly parts: readonly Part[];
   private readonly clips: readonly Path[];
-  private readonly regionOf: (shape: SvgShape, part: Part) => Path;
+  private readonly isInk: boolean;
   private readonly whole: Partial<Record<Part, Path>> = {};
   private readonly shown: Partial<Record<Part, Path>> = {};
 
-  private constructor(shape: SvgShape, parts: Part[], clips: readonly Path[], regionOf: Target['regionOf']) {
+  private constructor(shape: SvgShape, parts: Part[], clips: readonly Path[], isInk: boolean) {
     this.shape = shape;
     this.parts = shape.fillOnTop ? parts.reverse() : parts;
     this.clips = clips;
-    this.regionOf = regionOf;
+    this.isInk = isInk;
   }
 
   /** What a browser lets the pointer hit. */
   static ofEvents(shape: SvgShape): Target {
-    return new Target(shape, hittableParts(shape), shape.clips, hittableRegion);
+    return new Target(shape, hittableParts(shape), shape.clips, false);
   }
 
   /** What the shape paints, within `frame` if there is one. */
   static ofInk(shape: SvgShape, frame?: Path): Target {
     const clips = [...shape.clips, ...shape.masks, ...(frame ? [frame] : [])];
-    return new Target(shape, paintedParts(shape), clips, paintedRegion);
+    return new Target(shape, paintedParts(shape), clips, true);
   }
 
   roughBox(): Rect {
@@ -40,7 +41,7 @@ export class Target {
 
   partAt(x: number, y: number, tolerance: number): Part | undefined {
     const isUnclipped = this.clips.every((clip) => clip.contains(x, y));
-    const exact = isUnclipped ? this.parts.find((part) => this.wholeRegion(part).contains(x, y)) : undefined;
+    const exact = isUnclipped ? this.parts.find((part) => this.holds(part, x, y)) : undefined;
     if (exact || tolerance === 0) return exact;
     return this.parts.find((part) => this.shownRegion(part).contains(x, y, tolerance));
   }
@@ -56,17 +57,35 @@ export class Target {
 
   /** Undefined if nothing is left of it. */
   bounds(): Rect | undefined {
-    const regions = this.parts.map((part) => this.shownRegion(part));
+    const regions = this.parts.map((part) =>
+      this.isInkFill(part) && this.clips.length === 0
+        ? withoutEmptyParts(this.wholeRegion(part), true)
+        : this.shownRegion(part),
+    );
     return enclose(regions.map((region) => (region.isEmpty ? undefined : region.bounds())));
   }
 
   shownRegion(part: Part): Path {
-    this.shown[part] ??= blaming(this.shape, () => clipped(this.wholeRegion(part), this.clips));
+    this.shown[part] ??= blaming(this.shape, () => {
+      const whole = this.wholeRegion(part);
+      return clipped(this.isInkFill(part) ? withoutEmptyParts(whole, false) : whole, this.clips);
+    });
     return this.shown[part];
   }
 
+  /** A point on a spike is on the boundary, and yet on no ink. */
+  private holds(part: Part, x: number, y: number): boolean {
+    const whole = this.wholeRegion(part);
+    if (!whole.contains(x, y)) return false;
+    return !this.isInkFill(part) || !whole.outlineContains(x, y, 0) || this.shownRegion(part).contains(x, y);
+  }
+
+  private isInkFill(part: Part): boolean {
+    return this.isInk && part === 'fill';
+  }
+
   private wholeRegion(part: Part): Path {
-    this.whole[part] ??= blaming(this.shape, () => this.regionOf(this.shape, part));
+    this.whole[part] ??= blaming(this.shape, () => (this.isInk ? paintedRegion : hittableRegion)(this.shape, part));
     return this.whole[part];
   }
 }

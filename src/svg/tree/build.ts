@@ -11,17 +11,18 @@ import type { XmlElement } from '../xml/element.js';
 import { findById } from '../xml/file.js';
 import type { Builder } from './builder.js';
 import { clipOf } from './features/clips.js';
-import { fillUse, fillViewport } from './features/containers.js';
+import { fillUse, fillViewport, settleFrame } from './features/containers.js';
 import { checkEffects } from './features/effects.js';
-import { canClip, choiceOf, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
+import { canClip, FOREIGN, isDrawable, passesConditions, TEMPLATES } from './features/elements.js';
 import { filterOf } from './features/filter.js';
-import { fillForeign } from './features/foreign.js';
+import { fillForeign, readableChoice } from './features/foreign.js';
 import { maskOf } from './features/mask.js';
 import { paintOf } from './features/paint.js';
 import { PaintServer, SERVERS } from './features/paint-server.js';
 import { fillShape } from './features/shape.js';
 import { SHAPES } from './features/shape-path.js';
 import { fillText } from './features/text/text.js';
+import { typecaseOf } from './features/text/typecase.js';
 import { nestedViewport, parseViewBox } from './features/viewport.js';
 import { Links } from './links.js';
 import type { Paint, PaintPart } from './node.js';
@@ -45,6 +46,7 @@ export function buildWholeTree(file: StyledFile): WholeTree {
 }
 
 class TreeBuilder extends Links implements Builder, WholeTree {
+  private readonly withHidden: boolean;
   readonly root: Draft;
   readonly roots: TreeNode[] = [];
   readonly homes = new Map<XmlElement, TreeNode>();
@@ -52,11 +54,9 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   private readonly servers = new Map<XmlElement, PaintServer>();
   private readonly shadows = new Shadows(this.file);
 
-  constructor(
-    file: StyledFile,
-    private readonly withHidden: boolean,
-  ) {
+  constructor(file: StyledFile, withHidden: boolean) {
     super(file);
+    this.withHidden = withHidden;
     const { style, lengths } = this.settingOf(file.root);
     this.root = new Draft(this, file.root, undefined, style, lengths);
     this.root.isOff = !!this.viewport.viewBox?.isEmpty;
@@ -97,13 +97,15 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   }
 
   addChild(node: Draft, element: XmlElement, lengths: Lengths, scale: number): Draft {
-    const child = this.build(element, node, settingIn(this.declaredIn(node, element), node.style, lengths), scale);
+    const stated = this.declaredIn(node, element);
+    const declared = (element.tag === 'text' && typecaseOf(this.file)?.withoutExes(stated, node.style)) || stated;
+    const child = this.build(element, node, settingIn(declared, node.style, lengths), scale);
     node.children.push(child);
     return child;
   }
 
   addChildren(node: Draft, lengths: Lengths, scale: number): void {
-    const choice = node.tag === 'switch' ? choiceOf(node.element) : undefined;
+    const choice = node.tag === 'switch' ? readableChoice(node.element) : undefined;
     for (const element of node.element.children) {
       if (typeof element === 'string' || !isDrawable(element)) continue;
       // Illustrator keeps its own data in a foreignObject that needs an extension which no browser has.
@@ -140,6 +142,8 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     const node = new Draft(this, element, parent, style, lengths);
     // Whether a clip path counts is for what links to it to ask.
     node.isOff = node.tag !== 'clipPath' && (style.get('display') === 'none' || !passesConditions(element));
+    if (element.getAttribute('systemLanguage') !== null && !passesConditions(element))
+      this.omit(node, 'is shown only to readers of another language, so it is left out');
     if (node.isOff && !this.withHidden && !element.dynamic) return node;
     this.entering(element, () => {
       const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
@@ -185,8 +189,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     node.clip = clip && !units.isIdentity ? { ...clip, region: () => moved(clip.region(), units) } : clip;
     node.mask = maskOf(this, node);
     node.filter = filterOf(this, node, units);
-    // In Chromium any of the three takes the place of a viewport's own clip, but for a marker's.
-    if ((node.clip || node.mask || node.filter) && node.tag !== 'marker') node.frame = undefined;
+    settleFrame(this, node);
     checkEffects(this, node);
   }
 }

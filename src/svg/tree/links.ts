@@ -14,11 +14,18 @@ export class Links extends Settings {
   /** The elements that are being built, outermost first. */
   private readonly open: XmlElement[] = [];
   private readonly sizes = new Map<XmlElement, number>();
+  private readonly said = new Set<string>();
   private copyDepth = 0;
   private copies = 0;
 
   warn(node: TreeNode, message: string): void {
     this.file.warnings.add(node.element, message);
+  }
+
+  /** For what a diagram has hundreds of. */
+  warnOnce(element: XmlElement, message: string): void {
+    if (!this.said.has(message)) this.file.warnings.add(element, message);
+    this.said.add(message);
   }
 
   /** Marks a node as one that must stay as it is, and says why. */

@@ -69,6 +69,11 @@ export interface TreeNode extends Readonly<Omit<Draft, 'parent' | 'children'>> {
 
 /** A node while it is being built. Nothing outside this folder sees one, so a finished tree is only read. */
 export class Draft {
+  private readonly tree: Resolver;
+  readonly element: XmlElement;
+  readonly parent: Draft | undefined;
+  readonly style: Style;
+  readonly lengths: Lengths;
   /** The element's name when it was read. A rewrite may rename the element. */
   readonly tag: string;
   /** Whether it is part of a clipPath, where only geometry counts. */
@@ -102,13 +107,12 @@ export class Draft {
   private cachedBox: Rect | undefined | null = null;
 
   /** `lengths` is what its own lengths are measured by. */
-  constructor(
-    private readonly tree: Resolver,
-    readonly element: XmlElement,
-    readonly parent: Draft | undefined,
-    readonly style: Style,
-    readonly lengths: Lengths,
-  ) {
+  constructor(tree: Resolver, element: XmlElement, parent: Draft | undefined, style: Style, lengths: Lengths) {
+    this.tree = tree;
+    this.element = element;
+    this.parent = parent;
+    this.style = style;
+    this.lengths = lengths;
     this.tag = element.tag;
     this.isInClip = this.tag === 'clipPath' || !!parent?.isInClip;
   }

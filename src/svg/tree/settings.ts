@@ -20,10 +20,12 @@ export function settingIn(declared: ReadonlyMap<string, string>, outerStyle: Sty
 
 /** The setting of each element where it stands in the file. */
 export class Settings {
+  readonly file: StyledFile;
   readonly viewport: RootViewport;
   private readonly known = new Map<XmlElement, Setting>();
 
-  constructor(readonly file: StyledFile) {
+  constructor(file: StyledFile) {
+    this.file = file;
     const style = new Style(file.root.declared, INITIAL_STYLE);
     this.viewport = rootViewport(file.root, style);
     this.known.set(file.root, { style, lengths: this.viewport.lengths });

@@ -6,10 +6,13 @@ import type { TreeNode } from './node.js';
 type Declared = ReadonlyMap<string, string>;
 
 export class Shadows {
+  private readonly file: StyledFile;
   /** For each element that is shown, the styles of it and of all inside it. */
   private readonly trees = new Map<XmlElement, Map<XmlElement, Declared>>();
 
-  constructor(private readonly file: StyledFile) {}
+  constructor(file: StyledFile) {
+    this.file = file;
+  }
 
   /** The properties that win the cascade on an element that is drawn inside `parent`. */
   declared(element: XmlElement, parent: TreeNode): Declared {

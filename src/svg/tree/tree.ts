@@ -1,4 +1,6 @@
+import { quote } from '../report.js';
 import type { StyledFile } from '../style/cascade/cascade.js';
+import { backgroundOf } from '../style/values/color.js';
 import type { XmlElement } from '../xml/element.js';
 import type { PaintServer } from './features/paint-server.js';
 import type { TreeNode } from './node.js';
@@ -30,4 +32,11 @@ export interface WholeTree extends Tree {
 
 export function warn({ file }: Pick<Tree, 'file'>, { element }: TreeNode, message: string): void {
   file.warnings.add(element, message);
+}
+
+/** The root's background fills whatever box a page gives it, so it is no part of the ink. */
+export function warnOfBackground(tree: Tree, isExpected?: (background: string) => boolean): void {
+  const background = backgroundOf(tree.root.element.declared);
+  if (background && !isExpected?.(background))
+    warn(tree, tree.root, `has a background, ${quote(background)}, which is no shape and is left out`);
 }

@@ -11,11 +11,14 @@ import { dropSheetLinks } from './sheet-links.js';
 const LINK = /url\(\s*["']?(#[^\s"')]+)/gi;
 
 export class Definitions {
+  private readonly editor: Editor;
   private container: XmlElement | undefined = undefined;
   private readonly idsByContent = new Map<string, string>();
   private readonly released = new Set<XmlElement>();
 
-  constructor(private readonly editor: Editor) {}
+  constructor(editor: Editor) {
+    this.editor = editor;
+  }
 
   /** Returns the element's id. It goes into `parent` if it is to inherit styles there. */
   add(name: string, element: XmlElement, parent?: XmlElement): string {

@@ -26,7 +26,11 @@ const STEM = 1 / 10;
 const DRAFT_SHARE = 0.1;
 
 export class GlyphWriter {
-  constructor(private readonly inputs: Inputs) {}
+  private readonly inputs: Inputs;
+
+  constructor(inputs: Inputs) {
+    this.inputs = inputs;
+  }
 
   /** The same for two nodes of one element that would be written alike. */
   signatureOf(text: TreeNode): string {

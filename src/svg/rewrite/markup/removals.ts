@@ -3,9 +3,12 @@ import { type Editor, isBlank } from './editor.js';
 
 /** Takes away the shapes that merging has made needless, and remembers those that had ids. */
 export class Removals {
+  private readonly editor: Editor;
   private readonly named: XmlElement[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  constructor(editor: Editor) {
+    this.editor = editor;
+  }
 
   /** Comments and definitions inside the shape stay. */
   remove(element: XmlElement): void {

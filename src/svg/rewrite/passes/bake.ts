@@ -62,6 +62,8 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
   if (!isBaked) handBack(inputs, node, outer);
   if (losesViewport) makeGroup(editor, element);
 
+  const isolates = ['clip-path', ...MASK_PROPERTIES].some((name) => node.style.get(name) !== 'none');
+  if (isBaked && isolates && survey.holdsBlend(node)) editor.set(element, 'isolation', 'isolate');
   // A link that browsers ignore, of which there has been a warning, must not come to life in the new units.
   if (isBaked && !node.clip) editor.drop(element, ['clip-path']);
   if (isBaked) editor.drop(element, MASK_PROPERTIES);

@@ -21,14 +21,15 @@ type Inputs = Context<'survey' | 'definitions'>;
 
 type Shared = Map<XmlElement, { scale: number; hasMarkers: boolean }>;
 
-export function expandCopies(inputs: Inputs): Copies {
+/** Markers become part of the file only when their shapes are split, so until then they can be left out. */
+export function expandCopies(inputs: Inputs, withMarkers: boolean = true): Copies {
   const { tree, plan, survey, editor } = inputs;
   const elements = new Map<TreeNode, XmlElement>();
   const elementOf = (node: TreeNode): XmlElement => elements.get(node) ?? node.element;
   const shared: Shared = new Map();
   const uses: TreeNode[] = [];
   const visit = (node: TreeNode, isCopy: boolean): void => {
-    if (survey.stays(node) || (node.kind === 'shape' && !plan.outline && !plan.flatten)) return;
+    if (survey.stays(node) || (node.kind === 'shape' && !(withMarkers && (plan.outline || plan.flatten)))) return;
     if (node.tag === 'use' && !mustExpand(inputs, node)) {
       share(node, shared);
       return;

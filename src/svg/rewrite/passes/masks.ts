@@ -25,6 +25,13 @@ const CLIP_SHARE = 1e-3;
 /** What names an element, or decides whether it is drawn at all. */
 const KEPT_ON_GROUP = /^(?:data-|aria-|role$|systemLanguage$|requiredExtensions$)/;
 
+/** Whether a `use` shows something with a mask. */
+export function copiesMasks({ roots, homes }: WholeTree): boolean {
+  const masked = new Set([...homes.values()].filter(({ mask }) => mask).map(({ element }) => element));
+  const isMaskedCopy = (node: TreeNode): boolean => masked.has(node.element) && homes.get(node.element) !== node;
+  return masked.size > 0 && roots.some((root) => root.some(isMaskedCopy));
+}
+
 /** Returns whether it changed the file. */
 export function convertMasks(inputs: Inputs): boolean {
   const { tree, plan, definitions } = inputs;

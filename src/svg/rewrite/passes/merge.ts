@@ -63,10 +63,13 @@ export function mergeFills(fills: Iterable<Fill>, inputs: Inputs): void {
 }
 
 class Layer {
+  private readonly inputs: Inputs;
   private readonly runs: Run[] = [];
   private testsLeft = 0;
 
-  constructor(private readonly inputs: Inputs) {}
+  constructor(inputs: Inputs) {
+    this.inputs = inputs;
+  }
 
   add(fill: Fill): void {
     const regions = fill.regions.map((region) => clipped(region, fill.clips, fill.tolerance));

@@ -50,7 +50,7 @@ function standsApart({ tree, survey, copies }: Inputs, node: TreeNode): boolean 
   const { style } = node;
   const element = copies.elementOf(node);
   if (node.isOff || !survey.canBake(node) || element.declared.has('clip-path')) return true;
-  if (node.blends || style.get('isolation') !== 'auto') return true;
+  if (node.blends || (element.declared.get('isolation') ?? 'auto') !== 'auto') return true;
   const isPlain = node.opacity === 1 && isAnonymous(tree.file, element);
   if (node.kind === 'shape') return !isPlain && (node.hasMarkers || (node.isStroked && style.get('fill') !== 'none'));
   return !isPlain || element.tag !== 'g';

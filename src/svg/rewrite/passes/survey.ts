@@ -10,6 +10,7 @@ import { findById } from '../../xml/file.js';
 type Test = (node: TreeNode) => boolean;
 
 export class Survey {
+  private readonly tree: WholeTree;
   /** The elements that link to a shape for its geometry alone: a `use` in a clip path, textPath and mpath. */
   readonly tracers: readonly XmlElement[];
   /** Whether a node stays as it is, with all inside it. Text that could be converted has been by now. */
@@ -22,14 +23,15 @@ export class Survey {
   readonly holdsRigid: Test = anywhere(this.isRigid);
   readonly holdsBakeable: Test = anywhere((node) => node.kind === 'shape' && !this.isRigid(node));
   readonly holdsDynamic: Test = anywhere((node) => node.element.dynamic !== undefined);
+  /** Whether something inside a node has a blend mode. */
+  readonly holdsBlend: Test = (node) => node.children.some(this.blends);
+  private readonly blends: Test = anywhere((node) => node.blends);
   private readonly staying = new Set<TreeNode>();
   /** The elements whose styles are inherited by something that stays. */
   private readonly keepers = new Set<XmlElement>();
 
-  constructor(
-    private readonly tree: WholeTree,
-    { outline, flatten, fill }: Plan,
-  ) {
+  constructor(tree: WholeTree, { outline, flatten, fill }: Plan) {
+    this.tree = tree;
     this.tracers = tree.file.root.descendants().filter(isTracer);
     this.holdsChange = anywhere(
       (node) => flatten || (!!fill && node.kind === 'shape') || (outline && changesInOutline(node)),
@@ -53,6 +55,10 @@ export class Survey {
   canBake(node: TreeNode): boolean {
     // A wrapper would break the selectors of a dynamic element, and take the place of a choice in a switch.
     if (this.isRigid(node) || this.holdsDynamic(node)) return false;
+    // A clip isolates a blend, and a viewport does not, so neither can stand for the other.
+    if (this.holdsBlend(node) && (node.frame || (node.clip && this.holdsRigid(node)))) return false;
+    // As a group it would bring the definitions in it to life.
+    if (node.viewport && node.tag !== 'marker' && node.style.get('display') === 'none') return false;
     if (node.tag === 'switch') return !this.holdsRigid(node);
     return node.tag === 'marker' || !node.viewport || !this.holdsRigid(node);
   }

@@ -6,7 +6,6 @@ import { buildWholeTree } from '../../tree/build.js';
 import { showsCopies, type TreeNode } from '../../tree/node.js';
 import type { WholeTree } from '../../tree/tree.js';
 import type { XmlElement } from '../../xml/element.js';
-import { findById } from '../../xml/file.js';
 import { Definitions } from '../markup/definitions.js';
 import type { Editor } from '../markup/editor.js';
 import { GlyphWriter } from '../markup/glyphs.js';
@@ -22,14 +21,14 @@ export function convertText(editor: Editor, plan: Plan): void {
 
   // A `use` can hand its text another font. Each place then needs an element of its own.
   const twins = new Twins(tree, definitions);
-  const signatureOf = (node: TreeNode): string => (canConvert(tree, node) ? writer.signatureOf(node) : '');
+  const signatureOf = (node: TreeNode): string => (canConvert(node) ? writer.signatureOf(node) : '');
   for (const nodes of texts)
     if (nodes.length > 1 && new Set(nodes.map(signatureOf)).size > 1) for (const node of nodes) twins.detach(node);
 
   const written = new Set<XmlElement>();
   for (const node of texts.flat()) {
     const element = twins.elementOf(node);
-    if (written.has(element) || !canConvert(tree, node)) continue;
+    if (written.has(element) || !canConvert(node)) continue;
     written.add(element);
     refusingOverflow(element, () => writer.write(node, (part) => twins.elementOf(part)));
   }
@@ -49,23 +48,23 @@ function textsByElement(roots: readonly TreeNode[]): TreeNode[][] {
 }
 
 /** What is animated, or styled by its state, may change its font or its place. There has been a warning. */
-function canConvert({ file }: WholeTree, node: TreeNode): boolean {
-  const isDynamic = ({ element }: TreeNode): boolean => element.dynamic !== undefined;
-  const isLoose = (part: TreeNode): boolean =>
-    isDynamic(part) || (part.tag === 'textPath' && !!findById(file, part.element.href ?? '')?.dynamic);
-  return node.kind === 'group' && !node.closest(isDynamic) && !node.some(isLoose);
+function canConvert(node: TreeNode): boolean {
+  const isLoose = ({ isFixed, isGlyphs }: TreeNode): boolean => isFixed && !isGlyphs;
+  return !node.some(isLoose) && !node.closest(({ element }) => element.dynamic !== undefined);
 }
 
 /** Private copies of what a `use` shows. */
 class Twins {
+  private readonly tree: WholeTree;
+  private readonly definitions: Definitions;
   /** For the top node of each copy, the twin of each element in it. */
   private readonly copies = new Map<TreeNode | undefined, Map<XmlElement, XmlElement>>();
   private container: XmlElement | undefined = undefined;
 
-  constructor(
-    private readonly tree: WholeTree,
-    private readonly definitions: Definitions,
-  ) {}
+  constructor(tree: WholeTree, definitions: Definitions) {
+    this.tree = tree;
+    this.definitions = definitions;
+  }
 
   elementOf(node: TreeNode): XmlElement {
     return (this.copies.size > 0 && this.copies.get(topOf(node))?.get(node.element)) || node.element;

@@ -72,3 +72,9 @@ function functionColor(text: string, current: Color): Color | undefined {
   const channels = serializeRGB(data, false).tokens().filter(isTokenNumber).slice(0, 3);
   return { channels: channels.map((token) => token[4].value), alpha: Math.min(1, Math.max(0, data.alpha || 0)) };
 }
+
+/** What an element's own styles put behind it, unless that is clear. */
+export function backgroundOf(declared: ReadonlyMap<string, string>): string | undefined {
+  const values = ['background-color', 'background-image', 'background'].flatMap((name) => declared.get(name) ?? []);
+  return values.find((value) => !/^(?:none|initial|unset|inherit)$/i.test(value) && parseColor(value)?.alpha !== 0);
+}

@@ -1,4 +1,4 @@
-import { transformBox } from '../../geometry/boxes.js';
+import { holds, transformBox } from '../../geometry/boxes.js';
 import { compose, stretchOf } from '../../geometry/matrices.js';
 import type { Builder } from '../builder.js';
 import type { Draft, TreeNode } from '../node.js';
@@ -30,6 +30,17 @@ export function fillViewport(
   node.viewport = viewport;
   if (!overflows(node) && !node.isOff) node.frame = transformBox(frame, transform.inverse());
   builder.addChildren(node, node.lengths.within(viewport), scale * stretchOf(node.transform));
+}
+
+/** In Chromium a clip, a mask or a filter takes the place of a viewport's own clip, but for a marker's. */
+export function settleFrame(builder: Builder, node: Draft): void {
+  const { frame } = node;
+  if (!frame || !(node.clip || node.hasEffect) || node.tag === 'marker') return;
+  node.frame = undefined;
+  // Chromium does still cut the parts that are composited on their own.
+  const isLayer = (part: TreeNode): boolean => !!part.clip || part.hasEffect || part.opacity < 1 || part.blends;
+  if (node.children.some((child) => child.some(isLayer)) && !holds(frame, node.strokeBox ?? frame))
+    builder.warn(node, 'has a clip, mask or filter, and layers that overflow it. Renderers cut those, but we do not');
 }
 
 /** The browser's own sheet hides the overflow of whatever has a viewport. */

@@ -6,7 +6,7 @@ import type { StyledFile } from '../../../style/cascade/cascade.js';
 import { needsFontMetrics } from '../../../style/values/length.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { Builder } from '../../builder.js';
-import type { Draft } from '../../node.js';
+import type { Draft, TreeNode } from '../../node.js';
 import { type Chunk, chunksOf } from './chunks.js';
 import { type Content, contentOf } from './content.js';
 import { layOut } from './layout.js';
@@ -43,6 +43,9 @@ export function fillText(builder: Builder, node: Draft): void {
     builder.fix(node, `${reason}, so it is not turned into paths`);
     return;
   }
+  const hasOddSize = ({ element }: TreeNode): boolean => needsFontMetrics(element.declared.get('font-size') ?? '');
+  if (spans.some((span) => span.node.closest(hasOddSize)))
+    builder.fix(node, 'has a font size that depends on another font, so it is estimated and not turned into paths');
   const paths = spans.filter((span) => span.node.tag === 'textPath');
   const tracks = new Map(paths.map((span) => [span.node, trackOf(builder, span.node)]));
   const placed = layOut(chunks, { content, positions, fonts, tracks });
@@ -61,12 +64,7 @@ function countCharacters(builder: Builder, { element }: Draft, { text }: Content
 }
 
 function obstacleIn({ spans, text }: Content): string | undefined {
-  if (text === '') return undefined;
-  if (VERTICAL.test(spans[0].node.style.get('writing-mode'))) return 'is written vertically';
-  const hasOddSize = ({ element }: Pick<Draft, 'element'>): boolean =>
-    needsFontMetrics(element.declared.get('font-size') ?? '');
-  if (spans.some(({ node }) => node.closest(hasOddSize))) return 'has a font size that depends on another font';
-  return undefined;
+  return text && VERTICAL.test(spans[0].node.style.get('writing-mode')) ? 'is written vertically' : undefined;
 }
 
 /** The words, with a space where a new line starts. */

@@ -7,6 +7,7 @@ import { quote } from '../../../report.js';
 import type { StyledFile } from '../../../style/cascade/cascade.js';
 import type { Style } from '../../../style/computed/computed.js';
 import { parseFontFamilies, parseFontSettings } from '../../../style/values/fonts.js';
+import { parseDimension } from '../../../style/values/math.js';
 import type { TreeNode } from '../../node.js';
 import { embeddedFontsOf } from './embedded.js';
 import { FEATURE_PROPERTIES, featuresOf } from './features.js';
@@ -14,7 +15,7 @@ import { FEATURE_PROPERTIES, featuresOf } from './features.js';
 const FONT_PROPERTIES = ['font-family', 'font-weight', 'font-stretch', 'font-style', 'font-variation-settings'];
 
 /** With the font size, these decide which glyphs are drawn, and how far apart. */
-const LETTERING_PROPERTIES: readonly string[] = [
+export const LETTERING_PROPERTIES: readonly string[] = [
   ...FONT_PROPERTIES,
   ...FEATURE_PROPERTIES,
   'letter-spacing',
@@ -74,6 +75,13 @@ export class Typecase {
       this.letterings.set(key, lettering);
     }
     return lettering;
+  }
+
+  /** A font size in `ex` is measured by the font round the element. */
+  withoutExes(declared: ReadonlyMap<string, string>, outer: Style): ReadonlyMap<string, string> {
+    const { value = 0, unit } = parseDimension(declared.get('font-size') ?? '') ?? {};
+    const xHeight = unit === 'ex' && this.letteringOf(outer).fonts.primary?.instance.metrics.xHeight;
+    return xHeight ? new Map(declared).set('font-size', `${value * xHeight}em`) : declared;
   }
 
   /** Warns if a face is not the one that was asked for. Each difference is named once a file. */
