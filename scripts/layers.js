@@ -31,6 +31,8 @@ const LAYERS = {
     'tidy',
     'engine.ts',
     'overlay.ts',
+    'groups.ts',
+    'figures.ts',
     'cascade.ts',
   ],
   svg: [

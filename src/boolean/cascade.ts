@@ -1,106 +1,138 @@
 // Many operands piled on each other cross a number of times that grows as the square of their count, though nearly
 // all those crossings end up hidden. Combining neighbours in small groups first hides them before they are computed.
-import { sweptArea } from '../geom/curve/bezier.js';
+// The same goes for the contours of one path.
+
 import type { Path } from '../geom/path.js';
-import { EdgeCursor } from '../geom/stream/edges.js';
-import type { Extent } from '../geom/types.js';
+import { CUBIC, QUAD } from '../geom/stream/stream.js';
 import type { Operation } from './decide/coverage.js';
-import { type BooleanOptions, overlay } from './overlay.js';
-import { controlExtent, gridFor } from './records/grid.js';
+import { figuresOf } from './figures.js';
+import type { Item } from './groups.js';
+import { areAlike, GROUP, groupsOf, isPiled, itemOf } from './groups.js';
+import type { BooleanOptions, Overlaid, Patience } from './overlay.js';
+import { IMPATIENT, overlay, overlayByLabel, PATIENT } from './overlay.js';
+import { gridFor } from './records/grid.js';
 
-/** Up to this many operands go in one pass, unless they turn out to be crowded. */
-const FEW = 24;
-/** Operands are piled if their boxes cover their common box more times than this, and they fill this much of it. */
-const SHALLOW = 4;
-const SPARSE = 1 / 4;
-/** A pile is cut into this many groups; or twice as many if it fills its box less often than this, as thin lines do. */
-const GROUP = 4;
-const THIN = 2;
-/** A wide, shallow layer is cut straight into groups of up to this many, which fit the processor's caches. */
-const TILE = 512;
-
-interface Item {
-  readonly path: Path;
-  readonly extent: Extent;
-  area?: number;
-}
+/** Grouping that is only tried is given up once a result has this many times the segments of its operands. */
+const MOST_GROWTH = 4;
 
 export function combine(operation: Operation, operands: readonly Path[], options: BooleanOptions): Path {
-  // Under xor every crossing shows, so grouping would gain nothing.
-  if (operands.length <= 2 * GROUP || operation === 'xor') return overlay(operation, operands, options);
+  if (operands.length <= 2 * GROUP) return inOnePass(operation, operands, options).path;
   const kept = operation === 'subtract' ? operands.slice(0, 1) : [];
-  const items = operands
-    .slice(kept.length)
-    .map((path): Item => ({ path, extent: controlExtent([path.geometry.stream]) }));
-  const inGroups = (): Path => {
-    const grid = gridFor(
-      operands.map(({ geometry }) => geometry.stream),
-      options.tolerance,
-    );
-    // Each level adds its error.
-    const tolerance = grid.tolerance / grid.scale / Math.ceil(Math.log2(items.length) / Math.log2(GROUP));
-    const groups = reduced(operation === 'intersect' ? operation : 'union', items, tolerance);
-    return overlay(operation, [...kept, ...groups], { ...options, tolerance });
+  const items = operands.slice(kept.length).map(itemOf);
+  const direct =
+    areAlike(items) || (operation !== 'xor' && isPiled(items))
+      ? undefined
+      : overlay(operation, operands, options, IMPATIENT);
+  if (direct) return direct.path;
+  const tolerance = toleranceOf(operands, options) / levelsOf(items);
+  const groups = new Cascade(operation === 'subtract' ? 'union' : operation, tolerance, false).reduced(items);
+  return inOnePass(operation, groups ? [...kept, ...groups] : operands, groups ? { ...options, tolerance } : options)
+    .path;
+}
+
+/** The path with no overlaps, as exactly as the engine can. Crowded curves would take minutes that way, and get the usual tolerance. */
+export function finestUnion(path: Path): Path {
+  const options = { tolerance: Number.MIN_VALUE };
+  const isCurved = path.geometry.stream.verbs.some((verb) => verb === CUBIC || verb === QUAD);
+  if (!isCurved) return combine('union', [path], options);
+  return overlay('union', [path], options, { ...IMPATIENT, isFrugal: false })?.path ?? combine('union', [path], {});
+}
+
+export function classify<Label>(
+  operands: readonly Path[],
+  labelsOf: (covering: number[]) => readonly Label[],
+  options: BooleanOptions,
+): Map<Label, Path> {
+  return takingApartIfCrowded(operands, options, (paths, own, patience) =>
+    overlayByLabel(paths, labelsOf, own, patience),
+  );
+}
+
+function inOnePass(operation: Operation, operands: readonly Path[], options: BooleanOptions): Overlaid {
+  return takingApartIfCrowded(operands, options, (paths, own, patience) => overlay(operation, paths, own, patience));
+}
+
+function takingApartIfCrowded<Result>(
+  operands: readonly Path[],
+  options: BooleanOptions,
+  pass: (operands: readonly Path[], options: BooleanOptions, patience: Patience) => Result | undefined,
+): Result {
+  let figures: (Item[] | undefined)[] | undefined;
+  // Thinning out suits a few tangled contours, and grouping a pile of plain ones.
+  const givesUp = (isThinned: boolean): boolean => {
+    figures ??= operands.map(figuresOf);
+    return figures.some((items) => items && (isThinned ? items.length > 2 * GROUP : isPiled(items)));
   };
-  return isPiled(items) ? inGroups() : overlay(operation, operands, options, inGroups);
-}
-
-/** Fewer operands with the same union or intersection. */
-function reduced(operation: Operation, items: Item[], tolerance: number): Path[] {
-  let groups = [items];
-  const isDeep = depthOf(items, boxAreaOf) > SHALLOW;
-  const least = isDeep && depthOf(items, areaOf) < THIN ? 2 * GROUP : GROUP;
-  const most = isDeep ? Infinity : TILE;
-  while (groups.length < least || groups[0].length > most) groups = groups.flatMap(halves);
-  return groups.map((group) => {
-    const inGroups = (): Path => overlay(operation, reduced(operation, group, tolerance), { tolerance });
-    return isPiled(group)
-      ? inGroups()
-      : overlay(operation, pathsOf(group), { tolerance }, group.length > 2 * GROUP ? inGroups : undefined);
+  const result = pass(operands, options, { isFrugal: false, givesUp });
+  if (result) return result;
+  const tolerance = toleranceOf(operands, options) / 2;
+  const simpler = operands.map((path, i) => {
+    const items = figures?.[i];
+    if (!items || items.length <= 2 * GROUP) return path;
+    const cascade = new Cascade(path.fillRule === 'evenodd' ? 'xor' : 'union', tolerance / levelsOf(items), true);
+    return cascade.combined(items, true) ?? path;
   });
+  const isChanged = simpler.some((path, i) => path !== operands[i]);
+  return pass(simpler, isChanged ? { ...options, tolerance } : options, PATIENT) as Result;
 }
 
-function pathsOf(items: readonly Item[]): Path[] {
-  return items.map(({ path }) => path);
+/** In the paths' units. */
+function toleranceOf(operands: readonly Path[], { tolerance }: BooleanOptions): number {
+  const grid = gridFor(
+    operands.map(({ geometry }) => geometry.stream),
+    tolerance,
+  );
+  return grid.tolerance / grid.scale;
 }
 
-function isPiled(items: readonly Item[]): boolean {
-  return items.length > FEW && depthOf(items, boxAreaOf) > SHALLOW && depthOf(items, areaOf) > SPARSE;
+/** Each adds its error. */
+function levelsOf(items: readonly Item[]): number {
+  return Math.ceil(Math.log2(items.length) / Math.log2(GROUP));
 }
 
-/** How many times the items cover their common box. */
-function depthOf(items: readonly Item[], sizeOf: (item: Item) => number): number {
-  const side = (i: number, pick: (a: number, b: number) => number): number =>
-    items.reduce((most, { extent }) => pick(most, extent[i]), items[0].extent[i]);
-  const box = (side(2, Math.max) - side(0, Math.min)) * (side(3, Math.max) - side(1, Math.min));
-  return items.reduce((sum, item) => sum + sizeOf(item), 0) / box;
-}
+class Cascade {
+  private readonly operation: Operation;
+  private readonly tolerance: number;
+  private readonly isOnePath: boolean;
 
-function boxAreaOf({ extent: [minX, minY, maxX, maxY] }: Item): number {
-  return (maxX - minX) * (maxY - minY);
-}
+  /** `isOnePath` says that the items are figures, which must not wind below 0 if they are united. */
+  constructor(operation: Operation, tolerance: number, isOnePath: boolean) {
+    this.operation = operation;
+    this.tolerance = tolerance;
+    this.isOnePath = isOnePath;
+  }
 
-function areaOf(item: Item): number {
-  if (item.area !== undefined) return item.area;
-  let area = 0;
-  for (const edge = new EdgeCursor(item.path.geometry.stream, true); edge.next(); )
-    area += sweptArea(edge.curve, item.extent[0], item.extent[1]);
-  item.area = Math.abs(area);
-  return item.area;
-}
-
-/** Splits by whichever side of the boxes varies most, so that nested operands are grouped by size. */
-function halves(items: Item[]): Item[][] {
-  const spreads = [0, 1, 2, 3].map((side) => {
-    let least = Infinity;
-    let most = -Infinity;
-    for (const { extent } of items) {
-      least = Math.min(least, extent[side]);
-      most = Math.max(most, extent[side]);
+  /** Fewer operands with the same result. */
+  reduced(items: Item[]): Path[] | undefined {
+    const paths: Path[] = [];
+    for (const group of groupsOf(items)) {
+      const path = this.combined(group, isPiled(group) || areAlike(group));
+      if (!path) return undefined;
+      paths.push(path);
     }
-    return most - least;
-  });
-  const side = spreads.indexOf(Math.max(...spreads));
-  items.sort((a, b) => a.extent[side] - b.extent[side]);
-  return [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
+    return paths;
+  }
+
+  combined(items: Item[], isCrowded: boolean): Path | undefined {
+    const { operation, tolerance, isOnePath } = this;
+    const own = items.map(({ path }) => path);
+    const canSplit = items.length > (isCrowded || isOnePath ? GROUP : 2 * GROUP);
+    let result = canSplit && !isCrowded ? overlay(operation, own, { tolerance }, IMPATIENT) : undefined;
+    if (!result) {
+      const operands = canSplit ? this.reduced(items) : own;
+      if (!operands) return undefined;
+      result =
+        isOnePath || canSplit
+          ? overlay(operation, operands, { tolerance }, PATIENT)
+          : inOnePass(operation, operands, { tolerance });
+    }
+    const { path, hasNegative } = result as Overlaid;
+    if (isOnePath && operation === 'union' && hasNegative) return undefined;
+    const isOnTrial = isOnePath || operation === 'xor';
+    return isOnTrial && segmentsIn([path]) > MOST_GROWTH * segmentsIn(own) ? undefined : path;
+  }
+}
+
+function segmentsIn(paths: readonly Path[]): number {
+  return paths.reduce((sum, { geometry }) => sum + geometry.stream.verbs.length, 0);
 }

@@ -7,7 +7,7 @@ import { dropHidden } from './cull/drop-hidden.js';
 import type { Coverage } from './decide/coverage.js';
 import { LoopTracer } from './decide/loops.js';
 import { Decider } from './decide/winding.js';
-import { pairCrowded, pairUnlessCrowded } from './pair/pair-roots.js';
+import { pairOnceHalved, pairUnlessCrowded } from './pair/pair-roots.js';
 import { readSources } from './read/read-sources.js';
 import { addRoots } from './read/roots.js';
 import type { Grid } from './records/grid.js';
@@ -62,9 +62,10 @@ export class Engine {
     return pairUnlessCrowded(work, isFrugal);
   }
 
-  thinOut(coverage: Coverage): void {
+  /** Returns false if they still are crowded; `pairAll` must then follow. */
+  thinOut(coverage: Coverage): boolean {
     dropHidden(this.work, (operand) => !coverage.isEvenOdd(operand));
-    pairCrowded(this.work);
+    return pairOnceHalved(this.work);
   }
 
   /** Builds the graph, and has the judge name what lies on each side of each edge. */

@@ -4,9 +4,9 @@ import { checkFlag, checkOptions, positive, wrongType } from '../geom/check.js';
 import type { Path } from '../geom/path.js';
 import { isIterable } from '../geom/stream/write-segments.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
-import { combine } from './cascade.js';
+import { classify, combine } from './cascade.js';
 import type { Operation } from './decide/coverage.js';
-import { type BooleanOptions, overlay, overlayByLabel } from './overlay.js';
+import type { BooleanOptions } from './overlay.js';
 
 type Operands = PathLike | readonly PathLike[];
 
@@ -40,7 +40,7 @@ export function xor(first: Operands, second?: PathLike | BooleanOptions, options
 
 /** The same picture, with no crossing or hidden edges, under the nonzero rule. */
 export function removeOverlaps(path: PathLike, options: BooleanOptions = {}): Path {
-  return overlay('union', [toPath(path)], checked(options));
+  return combine('union', [toPath(path)], checked(options));
 }
 
 /**
@@ -59,11 +59,11 @@ export function classifyRegions<Label>(
     if (!Array.isArray(labels)) throw wrongType('The result of labelsOf', 'a list of labels', labels);
     return labels;
   };
-  return overlayByLabel(operandsOf(paths), checkedLabels, checked(options));
+  return classify(operandsOf(paths), checkedLabels, checked(options));
 }
 
 function run(operation: Operation, first: Operands, second: unknown = undefined, options: BooleanOptions = {}): Path {
-  if (isPathLike(second)) return overlay(operation, [toPath(first as PathLike), toPath(second)], checked(options));
+  if (isPathLike(second)) return combine(operation, [toPath(first as PathLike), toPath(second)], checked(options));
   if (!Array.isArray(first)) {
     if (isPathLike(first)) throw wrongType('b', 'a second path, unless the first argument is a list of paths', second);
     throw wrongType('paths', 'a list of paths, or the first of two', first);

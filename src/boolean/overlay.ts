@@ -6,6 +6,7 @@ import type { Stream } from '../geom/stream/stream.js';
 import { Coverage, FillJudge, type Judge, type Operation } from './decide/coverage.js';
 import { LabelJudge } from './decide/label-judge.js';
 import { type Engine, withEngine } from './engine.js';
+import { pairAll } from './pair/pair-roots.js';
 import { batchesOf } from './read/batches.js';
 import type { Graph } from './records/graph.js';
 
@@ -16,39 +17,56 @@ export interface BooleanOptions {
   refit?: boolean;
 }
 
-/** Gives the result for operands that are crowded, in some better way than one pass. */
-export type Fallback = () => Path;
+/** When a pass gives up on crowded operands. */
+export interface Patience {
+  /** Whether they count as crowded as soon as their crossings would take much memory. */
+  readonly isFrugal: boolean;
+  /** It is asked before they are thinned out, and again if that has not helped. */
+  givesUp(isThinned: boolean): boolean;
+}
 
+export const IMPATIENT: Patience = { isFrugal: true, givesUp: () => true };
+export const PATIENT: Patience = { isFrugal: false, givesUp: () => false };
+
+export interface Overlaid {
+  readonly path: Path;
+  /** Whether some operand has a winding number below 0 somewhere. */
+  readonly hasNegative: boolean;
+}
+
+/** Undefined if it gave up. */
 export function overlay(
   operation: Operation,
   operands: readonly Path[],
   options: BooleanOptions,
-  ifCrowded?: Fallback,
-): Path {
+  patience: Patience,
+): Overlaid | undefined {
   const coverage = coverageOf(operands, new FillJudge(operation, operands.length));
   let isDone = false;
   const result = streamFrom((writer) => {
-    isDone = decideBatches(operands, options, coverage, !!ifCrowded, (engine) =>
+    isDone = decideBatches(operands, options, coverage, patience, (engine) =>
       engine.writeFilled(writer, !!options.refit),
     );
   });
-  return isDone || !ifCrowded ? Path.fromStream(result) : ifCrowded();
+  return isDone ? { path: Path.fromStream(result), hasNegative: coverage.hasBeenNegative } : undefined;
 }
 
 export function overlayByLabel<Label>(
   operands: readonly Path[],
   labelsOf: (covering: number[]) => readonly Label[],
   options: BooleanOptions,
-): Map<Label, Path> {
+  patience: Patience,
+): Map<Label, Path> | undefined {
   const judge = new LabelJudge(labelsOf);
   const regions = new Map<Label, Stream[]>();
-  decideBatches(operands, options, coverageOf(operands, judge), false, (engine) => {
+  const isDone = decideBatches(operands, options, coverageOf(operands, judge), patience, (engine) => {
     for (const [label, border] of bordersOf(engine.work.graph, judge.labels)) {
       const stream = streamFrom((writer) => engine.write(writer, border, border.length, !!options.refit));
       if (stream.verbs.length > 0 && !regions.get(label)?.push(stream)) regions.set(label, [stream]);
     }
     judge.forget();
   });
+  if (!isDone) return undefined;
   return new Map(Array.from(regions, ([label, streams]) => [label, Path.fromStream(joinStreams(streams))]));
 }
 
@@ -64,14 +82,17 @@ function decideBatches(
   operands: readonly Path[],
   { tolerance }: BooleanOptions,
   coverage: Coverage,
-  mayGiveUp: boolean,
+  patience: Patience,
   write: (engine: Engine) => void,
 ): boolean {
   return withEngine((engine) =>
     batchesOf(operands, tolerance).every(({ parts, grid }) => {
-      if (!engine.read(parts, grid, mayGiveUp)) {
-        if (mayGiveUp) return false;
-        engine.thinOut(coverage);
+      if (!engine.read(parts, grid, patience.isFrugal)) {
+        if (patience.givesUp(false)) return false;
+        if (!engine.thinOut(coverage)) {
+          if (patience.givesUp(true)) return false;
+          pairAll(engine.work);
+        }
       }
       engine.decide(coverage);
       write(engine);

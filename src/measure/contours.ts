@@ -1,6 +1,4 @@
-// The contours that bound a fill. Those that meet nothing are taken as they are, which is exact at any mix of scales.
-// Otherwise the boolean engine untangles them, at its finest tolerance.
-import { removeOverlaps } from '../boolean/operations.js';
+import { finestUnion } from '../boolean/cascade.js';
 import { blankBezier, hullLength, sweptArea } from '../geom/curve/bezier.js';
 import { Path } from '../geom/path.js';
 import { type Ruler, rulerOf } from '../geom/query/ruler.js';
@@ -79,8 +77,7 @@ function boundaryOf(path: Path): Contour[] {
   const { geometry } = path;
   const reach = reachOf(path);
   const rim = rimOf(geometry);
-  if (!isUntangled(rim, 2 * PROBE * reach))
-    return contoursOf(rulerOf(removeOverlaps(path, { tolerance: Number.MIN_VALUE }).geometry.stream));
+  if (!isUntangled(rim, 2 * PROBE * reach)) return contoursOf(rulerOf(finestUnion(path).geometry.stream));
   const isFilled = (winding: number): boolean => (geometry.evenOdd ? winding & 1 : winding) !== 0;
   return contoursOf(rim).flatMap((contour) => {
     const [left, right] = sidesOf(contour.sample, reach).map(({ x, y }) => isFilled(geometry.index.winding(x, y)));

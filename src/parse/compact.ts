@@ -1,7 +1,7 @@
 // A function and not a method of Path, so that bundles which never write path data can leave it out.
 
 import { type FormatOptions, LETTERS, round, scaleOf } from '../geom/stream/format.js';
-import { shortLived } from '../geom/stream/slab.js';
+import { roundedStream, withoutCollapsed } from '../geom/stream/rounding.js';
 import { CLOSE, CUBIC, coordCount, LINE, MOVE, QUAD } from '../geom/stream/stream.js';
 import { PackedText } from './packed-text.js';
 import { type PathLike, toPath } from './to-path.js';
@@ -11,10 +11,10 @@ const offsets: Float64Array = new Float64Array(6);
 
 /** Path data like `toString`'s, with relative commands, shorthands and packed numbers wherever they are shorter. */
 export function compactPathData(path: PathLike, options: FormatOptions = {}): string {
-  const { verbs, coords } = toPath(path).geometry.stream;
+  const { stream } = toPath(path).geometry;
   const scale = scaleOf(options);
-  const c = shortLived(Float64Array, coords.length);
-  for (let i = 0; i < c.length; i++) c[i] = round(coords[i], scale);
+  const rounded = roundedStream(stream, scale);
+  const { verbs, coords: c } = options.isRegion ? withoutCollapsed(rounded, stream, scale) : rounded;
   const text = new PackedText(scale);
   /** Whether the control point at `c[i]` is the mirror image of the one at `c[from]` in the current point. */
   const mirrors = (i: number, from: number): boolean =>

@@ -3,7 +3,7 @@
 
 import { type Matrix, type Path, toPath } from 'pathwright';
 import { compose, IDENTITY } from './geometry/matrices.js';
-import { moved } from './geometry/paths.js';
+import { moved, movedClip } from './geometry/paths.js';
 import { refusingOverflow } from './report.js';
 import type { Filter, Mask, PaintPart, TreeNode } from './tree/node.js';
 import { isAnimated, paintOrderOf, shownChildren } from './tree/node.js';
@@ -85,7 +85,7 @@ function effectsOf(node: TreeNode, matrix: Matrix): Effect[] {
   if (opacity < 1) effects.push({ kind: 'opacity', opacity });
   if (mask) effects.push(mask.isFlat ? { kind: 'mask', mask } : { kind: 'unread mask' });
   if (frame) effects.push({ kind: 'clip', region: moved(toPath(frame), matrix) });
-  if (clip?.isKnown) effects.push({ kind: 'clip', region: moved(clip.region(), matrix) });
+  if (clip?.isKnown) effects.push({ kind: 'clip', region: movedClip(clip.region(), matrix) });
   if (filter) effects.push({ kind: 'filter', filter });
   return effects;
 }

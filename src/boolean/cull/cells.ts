@@ -16,6 +16,9 @@ const SHALLOW = 4;
 const TYPICAL = 1 / 4;
 /** Nor one whose dividing has multiplied the pairs of fragments by this much, as along a bundle of near copies. */
 const MOST_WASTE = 64;
+/** Nor one that has kept this share of its fragments for so many levels, as round a point that many edges share. */
+const STALLED = 0.8;
+const MOST_STALLS = 5;
 const MAX_DEPTH = 64;
 
 interface Cell {
@@ -27,6 +30,9 @@ interface Cell {
   readonly winding: number;
   readonly waste: number;
   readonly depth: number;
+  /** The count of fragments when it last fell by much, and how many levels ago that was. */
+  readonly peak: number;
+  readonly stalls: number;
 }
 
 export class Culling {
@@ -38,14 +44,15 @@ export class Culling {
   private readonly sources: Sources;
   private readonly sorter = new KeySorter();
 
-  constructor(sources: Sources, members: readonly number[]) {
+  constructor(sources: Sources, members: readonly number[], hidesEdges: boolean) {
     this.sources = sources;
     this.kept = new Fragments(sources);
     this.stack = new Fragments(sources);
     this.stack.reserve(FRAGMENT * members.length);
     for (const source of members) this.stack.addSource(source);
     const sides = [-Infinity, -Infinity, Infinity, Infinity].map((value, i) => new Divider(i % 2, value));
-    this.visit({ start: 0, sides, winding: 0, waste: 1, depth: 0 });
+    if (hidesEdges) this.visit({ start: 0, sides, winding: 0, waste: 1, depth: 0, peak: Infinity, stalls: 0 });
+    else this.keep(0);
   }
 
   /** Pops the cell's fragments. */
@@ -55,7 +62,8 @@ export class Culling {
     const count = (stack.top - start) / FRAGMENT;
     if (this.isHidden(cell)) {
       for (let i = 0; i < 4; i++) sides[i].addSide(sides[1 - (i % 2)].value, sides[3 - (i % 2)].value, i >= 2);
-    } else if (count <= FEW || cell.waste > MOST_WASTE || cell.depth >= MAX_DEPTH) this.keep(start);
+    } else if (count <= FEW || cell.waste > MOST_WASTE || cell.stalls > MOST_STALLS || cell.depth >= MAX_DEPTH)
+      this.keep(start);
     else this.divide(cell, count);
     stack.top = start;
   }
@@ -100,8 +108,15 @@ export class Culling {
     const [before, after] = [middle - start, stack.top - middle].map((room) => room / FRAGMENT / count);
     const waste = Math.max(1, cell.waste * (before * before + after * after));
     const half = (side: number): Divider[] => sides.map((line, i) => (i === side ? divider : line));
-    this.visit({ start: middle, sides: half(axis), winding: divider.winding, waste, depth: depth + 1 });
-    this.visit({ start, sides: half(axis + 2), winding, waste, depth: depth + 1 });
+    const isStalled = count > STALLED * cell.peak;
+    const inner = {
+      waste,
+      depth: depth + 1,
+      peak: isStalled ? cell.peak : count,
+      stalls: isStalled ? cell.stalls + 1 : 0,
+    };
+    this.visit({ start: middle, sides: half(axis), winding: divider.winding, ...inner });
+    this.visit({ start, sides: half(axis + 2), winding, ...inner });
     divider.addWalls(sorter, this.walls);
   }
 

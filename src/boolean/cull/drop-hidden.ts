@@ -1,15 +1,13 @@
 // A deep pile has far more crossings than show. This drops the edges that lie well inside their own operand before any
 // crossing is looked for, so that the pile costs about as much as its rim.
 import { type Bezier, blankBezier, setLine, subCurve } from '../../geom/curve/bezier.js';
-import { scramble } from '../../geom/scramble.js';
-import { LINE } from '../../geom/stream/stream.js';
 import { addRoots } from '../read/roots.js';
 import { fitEnds } from '../records/curves.js';
 import { FLAT, TAME } from '../records/pieces.js';
-import type { Sources } from '../records/sources.js';
 import { COMPUTED } from '../records/vertices.js';
 import type { Work } from '../records/work.js';
 import { Culling } from './cells.js';
+import { hashOfEnds, sameness, withoutCoincident } from './coincident.js';
 import { END, FRAGMENT, FROM_T, SOURCE, START, TO_T } from './fragments.js';
 
 /** An operand with fewer segments has too few crossings of its own to matter. */
@@ -26,30 +24,31 @@ export function dropHidden(work: Work, isNonzero: (operand: number) => boolean):
   for (let first = 0, end = 0, count = sources.count; first < count; first = end) {
     const operand = sources.operand[first];
     while (end < count && sources.operand[end] === operand) end++;
-    if (end - first < LEAST_SOURCES || !isNonzero(operand)) addRoots(work, first, end);
-    else addCulled(work, new Culling(sources, distinctSources(sources, first, end)), first);
+    if (end - first < LEAST_SOURCES) addRoots(work, first, end);
+    else addCulled(work, new Culling(sources, withoutCoincident(work, first, end), isNonzero(operand)), first);
   }
+  mergeIdenticalRoots(work);
 }
 
-/** Lets the first of identical sources stand for all, with their weight. Cutting space would never part them. */
-function distinctSources({ curves, weight }: Sources, first: number, end: number): number[] {
+/** Copies of one shape in many operands ride on the first. */
+function mergeIdenticalRoots(work: Work): void {
+  const { pieces, vertices, roots } = work;
   const byHash = new Map<number, number>();
-  const distinct: number[] = [];
-  for (let source = first; source < end; source++) {
-    let hash = 0;
-    for (let i = 8 * source; i < 8 * source + 8; i++) hash = scramble(hash ^ curves[i]) >> 1;
-    const twin = byHash.get(hash);
-    if (
-      twin !== undefined &&
-      curves.subarray(8 * twin, 8 * twin + 8).every((value, i) => value === curves[8 * source + i])
-    )
-      weight[twin]++;
-    else {
-      byHash.set(hash, source);
-      distinct.push(source);
+  let kept = 0;
+  for (const piece of roots.items.subarray(0, roots.count)) {
+    const hash = hashOfEnds(pieces.curves, piece);
+    const twin = byHash.get(hash) ?? piece;
+    const sign = twin === piece ? 0 : sameness(pieces.curves, twin, piece);
+    if (sign) {
+      vertices.merge(pieces.from[twin], sign > 0 ? pieces.from[piece] : pieces.to[piece]);
+      vertices.merge(pieces.to[twin], sign > 0 ? pieces.to[piece] : pieces.from[piece]);
+      pieces.twins[twin] = work.riders.add(piece, +(sign < 0), pieces.twins[twin]);
+    } else {
+      byHash.set(hash, piece);
+      roots.items[kept++] = piece;
     }
   }
-  return distinct;
+  roots.count = kept;
 }
 
 function addCulled(work: Work, { kept, walls }: Culling, first: number): void {
@@ -95,14 +94,8 @@ function addCulled(work: Work, { kept, walls }: Culling, first: number): void {
   }
 
   for (let i = 0; i < walls.length; i += 5) {
-    const wall = sources.add(
-      setLine(curve, walls[i], walls[i + 1], walls[i + 2], walls[i + 3]),
-      LINE,
-      sources.operand[first],
-    );
-    sources.weight[wall] = walls[i + 4];
-    sources.reach[wall] = WALL_REACH;
-    sources.operandReach[wall] = sources.operandReach[first];
+    const line = setLine(curve, walls[i], walls[i + 1], walls[i + 2], walls[i + 3]);
+    const wall = sources.addWeighted(line, walls[i + 4], WALL_REACH, first);
     addRoot(wall, 0, 1, walls[i], walls[i + 1], walls[i + 2], walls[i + 3]);
   }
 }

@@ -38,7 +38,10 @@ export class FillJudge implements Judge {
 
 /** Each operand's winding number at a moving point. All are 0 again once it has come back outside. */
 export class Coverage {
-  readonly judge: Judge;
+  private readonly judge: Judge;
+  /** Whether some place has had a winding number below 0. */
+  hasBeenNegative = false;
+  private negatives = 0;
   /** The bits of a winding number that count: the lowest under evenodd, all under nonzero. */
   private readonly masks: readonly number[];
   private readonly windings: number[];
@@ -53,15 +56,23 @@ export class Coverage {
     return this.masks[operand] === 1;
   }
 
+  verdict(): number {
+    if (this.negatives > 0) this.hasBeenNegative = true;
+    return this.judge.verdict();
+  }
+
   /** Steps over a half-edge from its left to its right. */
   stepOver({ graph, riders, pieces, sources }: Work, edge: number): void {
     const { windings, masks } = this;
     for (let rider = graph.riders[edge >> 1]; rider !== NONE; rider = riders.next[rider]) {
       const source = pieces.source[riders.piece[rider]];
       const operand = sources.operand[source];
-      const covered = (windings[operand] & masks[operand]) !== 0;
-      windings[operand] += riders.reversed[rider] === (edge & 1) ? sources.weight[source] : -sources.weight[source];
-      if (covered !== ((windings[operand] & masks[operand]) !== 0)) this.judge.toggle(operand, !covered);
+      const before = windings[operand];
+      const after = before + (riders.reversed[rider] === (edge & 1) ? sources.weight[source] : -sources.weight[source]);
+      windings[operand] = after;
+      this.negatives += (after >>> 31) - (before >>> 31);
+      const covers = (after & masks[operand]) !== 0;
+      if (covers !== ((before & masks[operand]) !== 0)) this.judge.toggle(operand, covers);
     }
   }
 }

@@ -45,13 +45,13 @@ export class Decider {
     const { cells } = work.vertices;
     let edge = first[start];
     let last = previous[edge];
-    let verdict = coverage.judge.verdict();
+    let verdict = coverage.verdict();
     let marked = 0;
     visited[start] = 1;
     upward.count = 0;
     for (;;) {
       const end = origin[edge ^ 1];
-      if (verdict === UNDECIDED) verdict = coverage.judge.verdict();
+      if (verdict === UNDECIDED) verdict = coverage.verdict();
       left[edge] = verdict;
       marked++;
       if (cells[2 * end + 1] < cells[2 * origin[edge] + 1]) upward.push(edge);

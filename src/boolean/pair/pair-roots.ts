@@ -1,6 +1,6 @@
 // Lists the pairs of roots that come near each other.
 
-import { greater } from '../../geom/curve/bezier.js';
+import { greater, lesser } from '../../geom/curve/bezier.js';
 import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
 import {
   FLAT,
@@ -12,8 +12,10 @@ import {
   MIN_X,
   MIN_Y,
   MOST_DRIFT,
+  type Pieces,
   REACH,
   SIZE,
+  STRAIGHT,
   TAME,
 } from '../records/pieces.js';
 import type { Work } from '../records/work.js';
@@ -36,9 +38,13 @@ export function pairUnlessCrowded(work: Work, isFrugal: boolean = false): boolea
 }
 
 /** Curves that run side by side, as rings do, all have hulls that meet. Their shorter parts do not. */
-export function pairCrowded(work: Work): void {
-  do if (pairUnlessCrowded(work)) return;
+export function pairOnceHalved(work: Work): boolean {
+  do if (pairUnlessCrowded(work)) return true;
   while (work.roots.count * PAIRS_PER_PIECE < MAX_PAIRS / 4 && halveBulging(work));
+  return false;
+}
+
+export function pairAll(work: Work): void {
   if (!pairRoots(work, MAX_PAIRS)) throw tooManyPairs();
 }
 
@@ -51,9 +57,30 @@ function pairRoots({ pieces, roots, finder }: Work, most: number): boolean {
     // A piece that is flat but not tame may overshoot its ends by a reach.
     const radius = greater(m[at + HIGH], -m[at + LOW]) + (MOST_DRIFT + 1) * m[at + REACH];
     finder.setBox(i, m[at + MIN_X], m[at + MIN_Y], m[at + MAX_X], m[at + MAX_Y]);
-    finder.setCapsule(i, c[ends], c[ends + 1], c[ends + 6], c[ends + 7], radius);
+    finder.setCapsule(
+      i,
+      c[ends],
+      c[ends + 1],
+      c[ends + 6],
+      c[ends + 7],
+      radius,
+      radius + flareOf(pieces, roots.items[i]),
+    );
   }
   return finder.find(most);
+}
+
+/** How far from its chord the tangents at a piece's ends can get, along its length. */
+function flareOf(pieces: Pieces, piece: number): number {
+  if (pieces.flags[piece] & STRAIGHT) return 0;
+  const { curves: c, measures: m } = pieces;
+  const length = m[SIZE * piece + LENGTH];
+  let slope = 0;
+  for (let i = 8 * piece + 2; i < 8 * piece + 6; i += 2) {
+    const along = pieces.along(piece, c[i], c[i + 1]);
+    slope = greater(slope, Math.abs(pieces.across(piece, c[i], c[i + 1])) / greater(1, lesser(along, length - along)));
+  }
+  return slope * length;
 }
 
 function halveBulging({ pieces, roots }: Work): boolean {

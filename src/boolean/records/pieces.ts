@@ -121,7 +121,7 @@ export class Pieces {
     this.divide(piece, 0.5, this.vertices.add(valueAt(c, 0, 0.5), valueAt(c, 1, 0.5), COMPUTED), 0);
   }
 
-  /** Cuts at `u`, and bends the curve there to a vertex that is `distance` away. */
+  /** `divide`, for cuts that may arrive in order. */
   cut(piece: number, u: number, vertex: number, distance: number): void {
     if (this.depth[piece] < UNBALANCED_DEPTH || Math.abs(u - 0.5) < 0.25) this.divide(piece, u, vertex, distance);
     else {
@@ -138,6 +138,12 @@ export class Pieces {
       this.refine(this.child[piece], flags, parts);
       this.refine(this.child[piece] + 1, flags, parts);
     }
+  }
+
+  /** Lets later walks pass over a piece for all of whose parts others stand. */
+  retireIfSpent(piece: number): void {
+    const { flags, child } = this;
+    flags[piece] |= flags[child[piece]] & flags[child[piece] + 1] & RETIRED;
   }
 
   /** Moves the ends to the survivors of their vertices. */
@@ -186,7 +192,8 @@ export class Pieces {
     this.setCurve(piece, whole, verb === LINE);
   }
 
-  private divide(piece: number, u: number, vertex: number, distance: number): void {
+  /** Cuts at `u`, and bends the curve there to a vertex that is `distance` away. */
+  divide(piece: number, u: number, vertex: number, distance: number): void {
     const source = this.source[piece];
     const t0 = this.measures[SIZE * piece + T0];
     const t1 = this.measures[SIZE * piece + T1];

@@ -1,5 +1,6 @@
 import type { Bezier } from '../../geom/curve/bezier.js';
 import { grown } from '../../geom/stream/lists.js';
+import { LINE } from '../../geom/stream/stream.js';
 import { loadCurve, storeCurve } from './curves.js';
 import { FIRST_CAPACITY, nextCapacity } from './limits.js';
 
@@ -30,6 +31,15 @@ export class Sources {
     this.operand[source] = operand;
     this.weight[source] = 1;
     this.bent[source] = 0;
+    return source;
+  }
+
+  /** A line that stands for others, in the operand of `model`. */
+  addWeighted(line: Bezier, weight: number, reach: number, model: number): number {
+    const source = this.add(line, LINE, this.operand[model]);
+    this.weight[source] = weight;
+    this.reach[source] = reach;
+    this.operandReach[source] = this.operandReach[model];
     return source;
   }
 

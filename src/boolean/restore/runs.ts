@@ -9,6 +9,9 @@ import type { Work } from '../records/work.js';
 /** Snapping can swallow a stretch of up to this many reaches. */
 const SWALLOWED = 2;
 
+/** Of the sources along one edge. Trying all of a bundle would take cubic time. */
+const MOST_TRIED = 4;
+
 const scratch: Bezier = blankBezier();
 
 export class RunFinder {
@@ -33,7 +36,11 @@ export class RunFinder {
       let best = NONE;
       let bestLast = NONE;
       let bestEnd = i;
-      for (let rider = graph.riders[edge >> 1]; rider !== NONE; rider = riders.next[rider]) {
+      for (
+        let rider = graph.riders[edge >> 1], k = 0;
+        rider !== NONE && k < MOST_TRIED;
+        rider = riders.next[rider], k++
+      ) {
         let last = rider;
         let next = i + 1;
         for (; next < offset + count; next++) {
@@ -82,7 +89,7 @@ export class RunFinder {
 
   private isContinued(edge: number, nextEdge: number): boolean {
     const { graph, riders } = this.work;
-    for (let rider = graph.riders[edge >> 1]; rider !== NONE; rider = riders.next[rider])
+    for (let rider = graph.riders[edge >> 1], k = 0; rider !== NONE && k < MOST_TRIED; rider = riders.next[rider], k++)
       if (this.continuation(rider, edge, nextEdge) !== NONE) return true;
     return false;
   }

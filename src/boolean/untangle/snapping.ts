@@ -1,6 +1,6 @@
 // Makes what nearly touches touch exactly. Two curves that share a stretch then share its vertices, and one piece
 // stands for both: flattened apart, their chords would zigzag across each other and leave slivers.
-import { type Bezier, blankBezier, greater, valueAt } from '../../geom/curve/bezier.js';
+import { type Bezier, blankBezier, greater, lesser, valueAt } from '../../geom/curve/bezier.js';
 import { loadCurve } from '../records/curves.js';
 import {
   DRIFT,
@@ -25,14 +25,26 @@ const probed: Bezier = blankBezier();
 
 /** Merges one pair of near ends, or else cuts one piece at an end of the other. Returns whether it did. */
 export function snapEnds(work: Work, p: number, q: number, reach: number): boolean {
-  const { vertices } = work;
-  const { from, to } = work.pieces;
+  const { vertices, pieces } = work;
+  const { from, to } = pieces;
   for (let i = 0; i < 4; i++) if (weld(vertices, i & 2 ? to[p] : from[p], i & 1 ? to[q] : from[q], reach)) return true;
   for (let i = 0; i < 4; i++) {
     const other = i & 2 ? p : q;
-    if (attach(work, i & 2 ? q : p, i & 1 ? to[other] : from[other], reach)) return true;
+    if (attach(pieces, vertices, i & 2 ? q : p, i & 1 ? to[other] : from[other], reach, false)) return true;
   }
   return false;
+}
+
+/**
+ * Cuts a piece where another is cut, if it passes there. Its tree then copies the other's. Cut from one end to the other
+ * it would need halving too, and along a bundle each piece would double the vertices of the last.
+ */
+export function cutAlike({ pieces, vertices }: Work, piece: number, model: number): void {
+  const { measures: m } = pieces;
+  pieces.follow(piece);
+  const vertex = vertices.current(pieces.to[pieces.child[model]]);
+  const reach = lesser(m[SIZE * piece + REACH], m[SIZE * model + REACH]);
+  attach(pieces, vertices, piece, vertex, reach, true);
 }
 
 function weld(vertices: Vertices, a: number, b: number, reach: number): boolean {
@@ -48,7 +60,14 @@ function weld(vertices: Vertices, a: number, b: number, reach: number): boolean 
   return true;
 }
 
-function attach({ pieces, vertices }: Work, piece: number, vertex: number, reach: number): boolean {
+function attach(
+  pieces: Pieces,
+  vertices: Vertices,
+  piece: number,
+  vertex: number,
+  reach: number,
+  isCopied: boolean,
+): boolean {
   const { measures: m } = pieces;
   const at = SIZE * piece;
   const x = vertices.x[vertex];
@@ -56,24 +75,15 @@ function attach({ pieces, vertices }: Work, piece: number, vertex: number, reach
   const across = pieces.across(piece, x, y);
   if (across > m[at + HIGH] + reach || across < m[at + LOW] - reach) return false;
   const along = pieces.along(piece, x, y);
-  if (along < reach / 2 || along > m[at + LENGTH] - reach / 2) return false;
-  return cutIfNear(pieces, piece, vertex, along, across, reach);
-}
-
-function cutIfNear(
-  pieces: Pieces,
-  piece: number,
-  vertex: number,
-  along: number,
-  across: number,
-  reach: number,
-): boolean {
-  const { measures: m } = pieces;
+  // Near an end, welding comes first.
+  const margin = isCopied ? 2 * reach : reach / 2;
+  if (along < margin || along > m[at + LENGTH] - margin) return false;
   if (vertex === pieces.from[piece] || vertex === pieces.to[piece]) return false;
   const u = pieces.parameterAt(piece, along);
   const distance = distanceAcross(pieces, piece, u, across);
   if (distance > reach || m[SIZE * piece + DRIFT] + distance > MOST_DRIFT * m[SIZE * piece + REACH]) return false;
-  pieces.cut(piece, u, vertex, distance);
+  if (isCopied) pieces.divide(piece, u, vertex, distance);
+  else pieces.cut(piece, u, vertex, distance);
   return true;
 }
 

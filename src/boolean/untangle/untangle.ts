@@ -21,7 +21,7 @@ import { NONE } from '../records/riders.js';
 import type { Work } from '../records/work.js';
 import { cutAtCrossing } from './crossing.js';
 import { clearance, fanApart, partWidely } from './separation.js';
-import { mergeTwins, snapEnds } from './snapping.js';
+import { cutAlike, mergeTwins, snapEnds } from './snapping.js';
 
 /** In cells. Hulls this far apart stay apart when their vertices are rounded. */
 const ROUNDING_ROOM = 2;
@@ -59,7 +59,7 @@ function untanglePair(work: Work, first: number, second: number, snapping: boole
   let p = first;
   let q = second;
   for (;;) {
-    const { measures: m, child } = pieces;
+    const { measures: m, child, flags } = pieces;
     const a = SIZE * p;
     const b = SIZE * q;
     if (
@@ -69,13 +69,18 @@ function untanglePair(work: Work, first: number, second: number, snapping: boole
       m[b + MIN_Y] > m[a + MAX_Y]
     )
       return;
+    if ((flags[p] | flags[q]) & RETIRED) return;
     const halfOfP = child[p];
     const halfOfQ = child[q];
     if (halfOfP !== NONE && (halfOfQ === NONE || m[a + LENGTH] >= m[b + LENGTH])) {
+      if (snapping && halfOfQ === NONE) cutAlike(work, q, p);
       untanglePair(work, halfOfP, q, snapping);
+      pieces.retireIfSpent(p);
       p = halfOfP + 1;
     } else if (halfOfQ !== NONE) {
+      if (snapping && halfOfP === NONE) cutAlike(work, p, q);
       untanglePair(work, p, halfOfQ, snapping);
+      pieces.retireIfSpent(q);
       q = halfOfQ + 1;
     } else if (isSettled(work, p, q, snapping)) return;
   }
@@ -85,7 +90,6 @@ function untanglePair(work: Work, first: number, second: number, snapping: boole
 function isSettled(work: Work, p: number, q: number, snapping: boolean): boolean {
   const { pieces } = work;
   const { from, to, flags, measures: m } = pieces;
-  if ((flags[p] | flags[q]) & RETIRED) return true;
   pieces.follow(p);
   pieces.follow(q);
   if (from[p] === to[p] || from[q] === to[q]) return true;

@@ -1,6 +1,7 @@
 // Finds the items that may meet. Each is a box and a capsule: a line segment with a radius. Space is halved, by upright
 // lines or along the items themselves, until few are left, and those are swept from left to right. Cutting along an item
-// is what parts long slanting edges, whose boxes all overlap.
+// is what parts long slanting edges, whose boxes all overlap. It parts those that leave one point too: each meets the item
+// along the cut there, and so need not be paired with those beyond it.
 
 import { norm } from '../curve/bezier.js';
 import { atLeast, grown, IntList } from '../stream/lists.js';
@@ -16,10 +17,16 @@ const Y0 = 5;
 const X1 = 6;
 const Y1 = 7;
 const RADIUS = 8;
-const STRIDE = 9;
+/** The radius at one end of a cone that holds it, and has its tip at the other. */
+const FLARE = 9;
+const STRIDE = 10;
 
 /** Up to this many items are swept. */
 const FEW = 160;
+/** Or this many, where they all meet. */
+const FEW_SPOKES = 12;
+/** Ends this close are at one point. */
+const SAME_POINT = 1 / 4;
 /** Cuts are tried on this many items. */
 const SAMPLES = 24;
 const SLANTED_TRIES = 6;
@@ -31,8 +38,13 @@ const MAX_DEPTH = 31;
 const BEFORE = 1;
 const AFTER = 2;
 
-/** The points where x · normalX + y · normalY is `offset`. */
-type Cut = readonly [normalX: number, normalY: number, offset: number];
+/** The points where x · normalX + y · normalY is `offset`. `along` is where the item starts that it follows, if any. */
+interface Cut {
+  readonly normalX: number;
+  readonly normalY: number;
+  readonly offset: number;
+  readonly along: number;
+}
 
 export class PairFinder {
   /** The items of each pair, one after the other. */
@@ -50,7 +62,15 @@ export class PairFinder {
     this.count = count;
   }
 
-  setCapsule(item: number, x0: number, y0: number, x1: number, y1: number, radius: number): void {
+  setCapsule(
+    item: number,
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    radius: number,
+    flare: number = radius,
+  ): void {
     const { items } = this;
     const at = STRIDE * item;
     items[at + X0] = x0;
@@ -58,6 +78,7 @@ export class PairFinder {
     items[at + X1] = x1;
     items[at + Y1] = y1;
     items[at + RADIUS] = radius;
+    items[at + FLARE] = flare;
   }
 
   setBox(item: number, minX: number, minY: number, maxX: number, maxY: number): void {
@@ -83,26 +104,27 @@ export class PairFinder {
     }
     this.pairs.count = 0;
     this.budget = 2 * most;
-    return this.search(0, 0);
+    return this.search(0, 0, FEW);
   }
 
   /** The part is the top of the stack. */
-  private search(start: number, depth: number): boolean {
+  private search(start: number, depth: number, few: number): boolean {
     const { stack } = this;
     const end = stack.count;
-    const cut = end - start > 2 * FEW && depth < MAX_DEPTH ? this.bestCut(start, end) : undefined;
+    const cut = end - start > 2 * few && depth < MAX_DEPTH ? this.bestCut(start, end) : undefined;
     if (!cut) return this.sweep(start, end);
     const middle = this.divide(start, cut, depth);
-    if (!this.search(middle, depth + 1)) return false;
+    const fewInside = this.isHub(cut, start) ? FEW_SPOKES : FEW;
+    if (!this.search(middle, depth + 1, fewInside)) return false;
     stack.count = middle;
-    return this.search(start, depth + 1);
+    return this.search(start, depth + 1, fewInside);
   }
 
   /**
    * Replaces the part with its items before the cut, and then those after it, which start where it returns. Two items
    * that both lie on the cut are paired on its first side only, which their masks tell.
    */
-  private divide(start: number, [normalX, normalY, offset]: Cut, depth: number): number {
+  private divide(start: number, cut: Cut, depth: number): number {
     const { stack } = this;
     const end = stack.count;
     if (stack.items.length < 2 * end - start) stack.items = grown(stack.items, 2 * end);
@@ -110,7 +132,7 @@ export class PairFinder {
     let middle = start;
     let top = end;
     for (let i = start; i < end; i += 2) {
-      const sides = this.sidesOf(STRIDE * list[i], normalX, normalY, offset);
+      const sides = this.sidesOf(STRIDE * list[i], cut);
       const mask = list[i + 1];
       list[middle] = list[top] = list[i];
       list[middle + 1] = mask;
@@ -123,14 +145,38 @@ export class PairFinder {
     return middle;
   }
 
-  private sidesOf(at: number, normalX: number, normalY: number, offset: number): number {
+  private sidesOf(at: number, { normalX, normalY, offset, along }: Cut): number {
     const { items } = this;
-    if (normalY === 0) return +(items[at + MIN_X] <= offset) | (+(items[at + MAX_X] >= offset) << 1);
-    if (normalX === 0) return +(items[at + MIN_Y] <= offset) | (+(items[at + MAX_Y] >= offset) << 1);
+    if (along < 0) {
+      const least = normalY === 0 ? at + MIN_X : at + MIN_Y;
+      return +(items[least] <= offset) | (+(items[least + 2] >= offset) << 1);
+    }
     const start = items[at + X0] * normalX + items[at + Y0] * normalY - offset;
     const end = items[at + X1] * normalX + items[at + Y1] * normalY - offset;
+    const flare = items[at + FLARE];
+    if (Math.abs(end) > flare && this.isEndOf(along, at + X0)) return end < 0 ? BEFORE : AFTER;
+    if (Math.abs(start) > flare && this.isEndOf(along, at + X1)) return start < 0 ? BEFORE : AFTER;
     const radius = items[at + RADIUS];
     return +(start <= radius || end <= radius) | (+(start >= -radius || end >= -radius) << 1);
+  }
+
+  private isEndOf(item: number, point: number): boolean {
+    const { items } = this;
+    const x = items[point];
+    const y = items[point + 1];
+    return (
+      Math.abs(items[item + X0] - x) + Math.abs(items[item + Y0] - y) <= SAME_POINT ||
+      Math.abs(items[item + X1] - x) + Math.abs(items[item + Y1] - y) <= SAME_POINT
+    );
+  }
+
+  /** Whether a good share of a part's items have an end on the item that it was cut along. */
+  private isHub({ along }: Cut, start: number): boolean {
+    const { items: list, count } = this.stack;
+    let spokes = 0;
+    for (let i = start; i < count && along >= 0; i += 2)
+      spokes += +(this.isEndOf(along, STRIDE * list[i] + X0) || this.isEndOf(along, STRIDE * list[i] + X1));
+    return 8 * spokes > count - start;
   }
 
   private bestCut(start: number, end: number): Cut | undefined {
@@ -143,7 +189,7 @@ export class PairFinder {
     const consider = (cut: Cut): void => {
       let [before, after] = [0, 0];
       for (const at of samples) {
-        const sides = this.sidesOf(at, cut[0], cut[1], cut[2]);
+        const sides = this.sidesOf(at, cut);
         before += sides & BEFORE;
         after += sides >> 1;
       }
@@ -155,14 +201,14 @@ export class PairFinder {
       return (centres[SAMPLES / 2 - 1] + centres[SAMPLES / 2]) / 4;
     };
     // The sweep parts items from left to right for nothing, so a level cut is worth more.
-    consider([0, 1, middle(1)]);
-    if (least > GOOD_CUT) consider([1, 0, middle(0)]);
+    consider({ normalX: 0, normalY: 1, offset: middle(1), along: -1 });
+    if (least > GOOD_CUT) consider({ normalX: 1, normalY: 0, offset: middle(0), along: -1 });
     for (let i = 0; i < SLANTED_TRIES && least > GOOD_CUT; i++) {
       const at = samples[Math.floor(((i + 0.5) * SAMPLES) / SLANTED_TRIES)];
       const [dx, dy] = [items[at + X1] - items[at + X0], items[at + Y1] - items[at + Y0]];
       const length = norm(dx, dy);
-      if (dx !== 0 && dy !== 0)
-        consider([-dy / length, dx / length, (items[at + Y0] * dx - items[at + X0] * dy) / length]);
+      const offset = (items[at + Y0] * dx - items[at + X0] * dy) / length;
+      if (length > 0) consider({ normalX: -dy / length, normalY: dx / length, offset, along: at });
     }
     return best;
   }

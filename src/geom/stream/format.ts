@@ -5,6 +5,11 @@ import { coordCount, type Stream } from './stream.js';
 export interface FormatOptions {
   /** Digits after the decimal point, from 0 to 20. By default, as many as it takes to read the same numbers back. */
   precision?: number;
+  /**
+   * For the result of a boolean: leaves out the contours that rounding leaves with no area.
+   * @internal
+   */
+  isRegion?: boolean;
 }
 
 export const LETTERS = 'MLQCZ';

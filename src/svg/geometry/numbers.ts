@@ -23,11 +23,17 @@ export function digitsFor(tolerance: number): number {
   return Math.min(MOST_DIGITS, Math.max(0, Math.ceil(-Math.log10(tolerance) - 1e-9)));
 }
 
-/** A path that is drawn `scale` times larger gets more digits than were asked for, so that it is as exact. */
-export function pathData(path: Path, tolerance: number, scale: number, precision: number | undefined): string {
+/** A path that is drawn `scale` times larger gets more digits than were asked for, so that it is as exact. A region is a boolean's result. */
+export function pathData(
+  path: Path,
+  tolerance: number,
+  scale: number,
+  precision: number | undefined,
+  isRegion: boolean = false,
+): string {
   const extra = Math.max(0, Math.round(Math.log10(scale)));
   const digits = precision === undefined ? digitsFor(tolerance) : Math.min(MOST_DIGITS, precision + extra);
-  return compactPathData(path, { precision: digits });
+  return compactPathData(path, { precision: digits, isRegion });
 }
 
 export function numberText(value: number): string {

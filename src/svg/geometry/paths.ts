@@ -1,5 +1,6 @@
 import type { Stroke } from 'pathwright';
 import { intersect, type Matrix, type Path, toPath } from 'pathwright';
+import { clipAround } from './local-clip.js';
 
 export const NO_PATH: Path = toPath('');
 
@@ -7,12 +8,25 @@ export function moved(path: Path, matrix: Matrix): Path {
   return matrix.isIdentity ? path : path.transform(matrix);
 }
 
+const lastMoves = new WeakMap<Path, { matrix: Matrix; result: Path }>();
+
+/** `moved`, for a clip or a mask that many shapes in a row have. They then share one path, and its indexes. */
+export function movedClip(clip: Path, matrix: Matrix): Path {
+  if (matrix.isIdentity) return clip;
+  let last = lastMoves.get(clip);
+  if (!last || String(last.matrix) !== String(matrix)) last = { matrix, result: clip.transform(matrix) };
+  lastMoves.set(clip, last);
+  return last.result;
+}
+
 /** The part of a region inside all the clips. It is the same object if none of them cuts it. */
 export function clipped(region: Path, clips: readonly Path[], tolerance?: number): Path {
   let result = region;
   for (const clip of clips) {
     if (result.isEmpty || clip.containsRect(result.bounds())) continue;
-    result = clip.intersectsRect(result.bounds()) ? intersect(result, clip, { tolerance }) : NO_PATH;
+    result = clip.intersectsRect(result.bounds())
+      ? intersect(result, clipAround(clip, result.bounds()), { tolerance })
+      : NO_PATH;
   }
   return result;
 }

@@ -46,9 +46,9 @@ export function freshFile(source: XmlFile, { inks, matrix, viewBox, size, tolera
     const { text, color, gradient } = ink.swatch;
     // A link that is no gradient is a pattern that was too large to expand.
     const fill = gradient ? `url(#${gradients.get(gradient)})` : parseReference(text) ? hexOf(color) : text;
-    const path = root.append(
-      root.create('path', { d: pathData(moved(ink.path, matrix), tolerance, 1, precision), fill }),
-    );
+    const d = pathData(moved(ink.path, matrix), tolerance, 1, precision, true);
+    if (!d && inks.length > 1) continue;
+    const path = root.append(root.create('path', { d, fill }));
     path.setAttribute('fill-opacity', opacityText(paintOpacity(ink)));
   }
   return serialize({ prolog: '', root, epilog: '\n' });

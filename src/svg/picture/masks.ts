@@ -1,12 +1,11 @@
 // A mask of flat paints is a picture too. It falls into a few regions, each of which lets through one share.
 
-import { toPath } from 'pathwright';
 import { quote } from '../report.js';
 import { dependsOnPage } from '../style/values/color.js';
 import type { Mask } from '../tree/node.js';
 import { warn } from '../tree/tree.js';
 import { composite } from './compositing.js';
-import { type Coverage, clippedTo, fillsOf, type Painting, type Tint } from './picture.js';
+import { type Coverage, fillsOf, type Painting, type Tint } from './picture.js';
 import { regionsBy } from './visibility.js';
 
 const LUMINANCE_WEIGHTS = [0.2125, 0.7154, 0.0721];
@@ -15,14 +14,14 @@ const HALF_STEP = 0.5 / 255;
 /** Shares that differ by less than one part in this many are the same. */
 const VALUE_STEPS = 1e4;
 
-/** In the units of the node that it masks, as `tolerance` is. The strongest comes first. */
+/** In the units of the node that it masks, as `tolerance` is. The strongest comes first, and its region is not yet applied. */
 export function maskCoverage(
   painting: Painting,
-  { content, contentTransform, region, channel }: Mask,
+  { content, contentTransform, channel }: Mask,
   tolerance: number,
 ): Coverage[] {
-  if (region.isEmpty || !contentTransform.isInvertible) return [];
-  const items = clippedTo(painting.contentOf(content, contentTransform, tolerance), toPath(region));
+  if (!contentTransform.isInvertible) return [];
+  const items = painting.contentOf(content, contentTransform, tolerance);
   const borrowing = channel !== 'alpha' && fillsOf(items).find(({ swatch }) => dependsOnPage(swatch.text));
   if (borrowing)
     warn(

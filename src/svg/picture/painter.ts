@@ -1,12 +1,12 @@
 // Turns a display list into a picture.
 
-import { type Matrix, type Path, type Rect, union } from 'pathwright';
+import { type Matrix, type Path, type Rect, toPath, union } from 'pathwright';
 import type { DisplayItem, Effect, Layer, Mark } from '../display-list.js';
 import { displayList } from '../display-list.js';
-import { NO_BOX } from '../geometry/boxes.js';
+import { holds, NO_BOX } from '../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
-import { moved } from '../geometry/paths.js';
+import { clipped, moved, movedClip } from '../geometry/paths.js';
 import { MAX_PATTERN_SEGMENTS } from '../limits.js';
 import { refusingOverflow } from '../report.js';
 import { Restyler, type Styles } from '../restyle/restyler.js';
@@ -68,13 +68,18 @@ export class Painter implements Painting {
 
   /** That of a node's mask, in the units that `matrix` takes the node to. */
   coverageOf(node: TreeNode, mask: Mask, matrix: Matrix = IDENTITY): Coverage[] {
+    if (mask.region.isEmpty) return [];
     const picture = sizeOf(this.tree.viewport.lengths.viewport) / (stretchOf(node.matrix) || 1);
     const tolerance = 10 ** -digitsFor(toleranceFor(Math.min(picture, sizeOf(mask.region))));
     const known = this.coverages.get(mask.content) ?? new Map<string, Coverage[]>();
-    const key = JSON.stringify([mask.region, mask.contentTransform, mask.channel, tolerance]);
+    const key = `${mask.contentTransform} ${mask.channel} ${tolerance}`;
     const coverage = known.get(key) ?? refusingOverflow(node.element, () => maskCoverage(this, mask, tolerance));
     this.coverages.set(mask.content, known.set(key, coverage));
-    return coverage.map(({ alpha, path }) => ({ alpha, path: moved(path, matrix) }));
+    const frame = toPath(mask.region);
+    return coverage.flatMap(({ alpha, path }) => {
+      const framed = holds(mask.region, path.bounds()) ? path : clipped(frame, [path], tolerance);
+      return framed.isEmpty ? [] : { alpha, path: movedClip(framed, matrix) };
+    });
   }
 
   private paintLayer({ node, matrix, effect, items: list }: Layer, tolerance: number): Item[] {

@@ -4,17 +4,19 @@
 import { classifyRegions, type Path, type Rect, union } from 'pathwright';
 import { checkSpan } from '../geometry/span.js';
 import { fade, lay } from './compositing.js';
-import { boxOfItems, type Coverage, type Fill, type Group, type Item, isFill, type Tint } from './picture.js';
-
-/** An operand of the boolean: a region of a fill, or of a group's coverage. */
-type Operand = { readonly scope: Scope } & ({ readonly fill: Fill } | { readonly part: Coverage });
+import { boxOfItems, type Fill, type Group, type Item, isFill, type Tint } from './picture.js';
 
 /** A group at its place in the picture. */
 interface Scope {
-  readonly group: Group;
+  readonly opacity: number;
+  /** The operands that are its coverage, each with its alpha. */
+  readonly coverage: readonly { readonly operand: number; readonly alpha: number }[] | undefined;
   readonly outer: Scope | undefined;
   readonly depth: number;
 }
+
+/** What an operand of the boolean is a region of. One that belongs to a clip or a mask has none. */
+type Role = { readonly fill: Fill; readonly scope: Scope } | undefined;
 
 /** More regions of one fill than this are united first, which the engine does without finding hidden crossings. */
 const FEW_REGIONS = 16;
@@ -29,14 +31,22 @@ export function regionsBy<Label>(
   tolerance: number,
 ): Map<Label, Path> {
   const paths: Path[] = [];
-  const operands: Operand[] = [];
-  const add = (path: Path, operand: Operand): void => {
-    paths.push(checkSpan(path, tolerance));
-    operands.push(operand);
+  const roles: Role[] = [];
+  const add = (path: Path, role: Role): number => {
+    roles.push(role);
+    return paths.push(checkSpan(path, tolerance)) - 1;
+  };
+  // A clip that many groups have is one operand.
+  const clips = new Map<string, number[]>();
+  const operandOf = (path: Path): number => {
+    const key = JSON.stringify(path.bounds());
+    const alike = clips.get(key) ?? [];
+    clips.set(key, alike);
+    return alike.find((operand) => isSamePath(paths[operand], path)) ?? alike[alike.push(add(path, undefined)) - 1];
   };
   const visit = (group: Group, outer: Scope | undefined): void => {
-    const scope = { group, outer, depth: outer ? outer.depth + 1 : 0 };
-    for (const part of group.coverage ?? []) add(part.path, { scope, part });
+    const coverage = group.coverage?.map(({ alpha, path }) => ({ alpha, operand: operandOf(path) }));
+    const scope = { opacity: group.opacity, coverage, outer, depth: outer ? outer.depth + 1 : 0 };
     for (const item of condensed(group.items, tolerance)) {
       if (!isFill(item)) visit(item, scope);
       else if (item.regions.length > FEW_REGIONS)
@@ -52,40 +62,62 @@ export function regionsBy<Label>(
   };
   visit({ items, opacity: 1 }, undefined);
   const labelsAt = (covering: readonly number[]): readonly Label[] => {
-    const stack = stackOf(covering.map((index) => operands[index]));
+    const stack = stackOf(covering, roles);
     return stack.length > 0 ? labelsOf(stack) : [];
   };
   return classifyRegions(paths, labelsAt, { tolerance });
 }
 
-/** The paint at a point that these operands cover. They are in painting order, with each group's coverage before its content. */
-function stackOf(covering: readonly Operand[]): readonly Tint[] {
+/** The paint at a point that these operands cover. Fills are in painting order. */
+function stackOf(covering: readonly number[], roles: readonly Role[]): readonly Tint[] {
   const open: { scope: Scope; stack: Tint[]; passed: number }[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > depth + 1) {
       const { scope, stack, passed } = open.pop() as (typeof open)[number];
-      if (passed > 0)
-        for (const tint of fade(stack, passed * scope.group.opacity)) lay(open[open.length - 1].stack, tint);
+      if (passed > 0) for (const tint of fade(stack, passed * scope.opacity)) lay(open[open.length - 1].stack, tint);
     }
   };
   const enter = (scope: Scope): void => {
     if (open[scope.depth]?.scope === scope) closeTo(scope.depth);
     else {
       if (scope.outer) enter(scope.outer);
-      open.push({ scope, stack: [], passed: scope.group.coverage ? 0 : 1 });
+      const passed = scope.coverage
+        ? (scope.coverage.find(({ operand }) => covering.includes(operand))?.alpha ?? 0)
+        : 1;
+      open.push({ scope, stack: [], passed });
     }
   };
   let last: Fill | undefined;
   for (const operand of covering) {
-    enter(operand.scope);
-    if ('part' in operand) open[open.length - 1].passed = operand.part.alpha;
-    else if (operand.fill !== last) {
-      last = operand.fill;
-      lay(open[open.length - 1].stack, last);
-    }
+    const role = roles[operand];
+    if (!role || role.fill === last) continue;
+    enter(role.scope);
+    last = role.fill;
+    lay(open[open.length - 1].stack, last);
   }
   closeTo(0);
-  return open[0].stack;
+  return open[0]?.stack ?? [];
+}
+
+function isSamePath(a: Path, b: Path): boolean {
+  return a === b || a.equals(b);
+}
+
+/** Neighbours under one clip, as one group. */
+function regrouped(items: readonly Item[]): Item[] {
+  const clipOf = (item: Item | undefined): Path | undefined =>
+    item && !isFill(item) && item.opacity === 1 && item.coverage?.[0].alpha === 1 && item.coverage.length === 1
+      ? item.coverage[0].path
+      : undefined;
+  const runs: Item[][] = [];
+  for (const [i, item] of items.entries()) {
+    const [clip, before] = [clipOf(item), clipOf(items[i - 1])];
+    if (clip && before && isSamePath(clip, before)) runs[runs.length - 1].push(item);
+    else runs.push([item]);
+  }
+  return runs.map((run) =>
+    run.length > 1 ? { ...run[0], items: (run as Group[]).flatMap(({ items }) => items) } : run[0],
+  );
 }
 
 /** The same picture in fewer fills, with fewer hidden edges. */
@@ -96,7 +128,7 @@ function condensed(items: readonly Item[], tolerance: number): Item[] {
     for (const fill of flattened(joined(run), tolerance)) result.push(fill);
     run = [];
   };
-  for (const item of items) {
+  for (const item of regrouped(items)) {
     if (isFill(item) && item.opacity >= 1) run.push(item);
     else {
       endRun();

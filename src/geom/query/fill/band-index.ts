@@ -1,7 +1,7 @@
 // Point queries on the true curves, right up to the boundary. A query looks only at one band of monotone pieces, and
 // solves a cubic only for those that pass close to the point. Queries do not allocate.
 
-import { type Bezier, blankBezier, parameterAtValue, valueAt } from '../../curve/bezier.js';
+import { type Bezier, blankBezier, clamp, parameterAtValue, valueAt, velocityAt } from '../../curve/bezier.js';
 import { distanceAt, distanceToLine, nearestOnCurve } from '../../curve/nearest.js';
 import { Bands } from '../../spatial/bands.js';
 import type { Stream } from '../../stream/stream.js';
@@ -95,7 +95,11 @@ export class BandIndex {
     const second = 0.75 * rightOfChord(c, c[4], c[5]);
     const least = chordGap + Math.min(0, first, second);
     const most = chordGap + Math.max(0, first, second);
-    return least > 0 ? least : most < 0 ? most : valueAt(c, 0, parameterAtValue(c, 1, y)) - x;
+    if (least > 0 || most < 0) return least > 0 ? least : most;
+    // Where the curve runs level, a wide gap along x is none across it.
+    const t = parameterAtValue(c, 1, y);
+    const slope = Math.abs(velocityAt(c, 1, t) / velocityAt(c, 0, t)) || 0;
+    return (valueAt(c, 0, t) - x) * clamp(slope, ROUNDING, 1);
   }
 
   private isNearPiece(piece: number, x: number, y: number, reach: number): boolean {

@@ -5,7 +5,7 @@ import { type Path, type Rect, toPath } from 'pathwright';
 import { grow, holds } from '../../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../../geometry/matrices.js';
 import { pathData, sizeOf, toleranceFor } from '../../geometry/numbers.js';
-import { moved } from '../../geometry/paths.js';
+import { movedClip } from '../../geometry/paths.js';
 import type { Plan } from '../../options.js';
 import { refusingOverflow } from '../../report.js';
 import { parseReference } from '../../style/values/scalars.js';
@@ -87,7 +87,7 @@ function withClip(inputs: Inputs, node: TreeNode, place: Place, frame: Rect | un
   const isMoved = !place.matrix.isIdentity || place.isResized || (clip?.usesBox && survey.holdsChange(node));
   if (!frame && !isBaked && !isMoved) return place;
 
-  const region = moved(clip?.region() ?? toPath(frame as Rect), place.matrix);
+  const region = movedClip(clip?.region() ?? toPath(frame as Rect), place.matrix);
   const source = findById(tree.file, parseReference(node.style.get('clip-path'))?.url ?? '');
   if (source && clip) definitions.release(source);
   editor.set(copies.elementOf(node), 'clip-path', isBaked ? undefined : addClip(inputs, node, region, place));

@@ -41,13 +41,19 @@ export function convertMasks(inputs: Inputs): boolean {
   );
   if (masked.length === 0) return false;
   const painter = new Painter(tree, { stroke: plan.stroke });
+  const links = new Map<Path, string>();
+  const link = (path: Path): string => {
+    const tolerance = toleranceFor(sizeOf(path.bounds())) * CLIP_SHARE;
+    if (!links.has(path)) links.set(path, definitions.addClip(pathData(path, tolerance, 1, undefined), path.fillRule));
+    return links.get(path) as string;
+  };
   // All geometry is read before any markup changes. Inner nodes are edited first, since outer ones may be copied.
   const edits = masked.map((node) => {
     const mask = node.mask as Mask;
     const coverage =
       plan.merge && !node.closest(({ tag }) => tag === 'mask') ? painter.coverageOf(node, mask) : undefined;
     if (coverage && (coverage.length <= 1 || !node.some(({ element }) => !!element.dynamic)))
-      return clipping(inputs, node, coverage);
+      return clipping(inputs, node, coverage, link);
     return mask.usesBox ? () => pin(inputs, node, mask) : undefined;
   });
   checkCopies(tree, masked, painter, plan);
@@ -57,10 +63,13 @@ export function convertMasks(inputs: Inputs): boolean {
 }
 
 /** Gives the edit that puts clips in place of a node's mask. */
-function clipping({ editor, definitions }: Inputs, node: TreeNode, coverage: readonly Coverage[]): () => void {
+function clipping(
+  { editor, definitions }: Inputs,
+  node: TreeNode,
+  coverage: readonly Coverage[],
+  link: (path: Path) => string,
+): () => void {
   const { element, style } = node;
-  const link = (path: Path): string =>
-    definitions.addClip(pathData(path, toleranceFor(sizeOf(path.bounds())) * CLIP_SHARE, 1, undefined), path.fillRule);
   // A mask applies after its content is composited, as opacity does. An element with a clip of its own needs a group for it.
   const hasRoom = style.get('clip-path') === 'none';
   const opacity = hasRoom ? node.opacity : 1;

@@ -108,7 +108,7 @@ function fillOf(inputs: Inputs, piece: Piece, inside: Path): Fill {
     key: looks ? `${looks.join('\n')}\n${identityOf(tree.file, element)}` : undefined,
     isOpaque: plan.merge && opacity === 1 && !!shape.paints[part]?.isOpaque,
     write: (path, tolerance) => {
-      setPathData(editor, element, pathData(path, tolerance, place.scale, plan.precision));
+      setPathData(editor, element, pathData(path, tolerance, place.scale, plan.precision, !keepsOverlaps));
       const text = paintText(inputs, shape.paints[part] as Paint, node, place, path);
       if (part === 'stroke' || text !== style.written('fill')) editor.set(element, 'fill', text);
       if (part === 'stroke') ensure(editor, piece, 'fill-opacity', style.written('stroke-opacity'));

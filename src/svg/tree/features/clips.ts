@@ -1,6 +1,6 @@
 import { type FillRule, type Path, union } from 'pathwright';
 import { compose, IDENTITY } from '../../geometry/matrices.js';
-import { clipped, moved, NO_PATH } from '../../geometry/paths.js';
+import { clipped, moved, movedClip, NO_PATH } from '../../geometry/paths.js';
 import { quote } from '../../report.js';
 import { parseReference } from '../../style/values/scalars.js';
 import type { Builder } from '../builder.js';
@@ -46,7 +46,7 @@ function clipFrom(source: TreeNode, node: TreeNode): Clip {
   const region = (): Path => {
     const units = !inBoxUnits ? IDENTITY : node.box && boxTransform(node.box);
     const own =
-      units && source.transform.isInvertible ? moved(contentOf(source), compose(source.transform, units)) : NO_PATH;
+      units && source.transform.isInvertible ? movedClip(contentOf(source), compose(source.transform, units)) : NO_PATH;
     return outer ? clipped(own, [outer.region()]) : own;
   };
   let cached: Path | undefined;
