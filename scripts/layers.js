@@ -29,6 +29,7 @@ const LAYERS = {
     'decide',
     'restore',
     'tidy',
+    'polygons',
     'engine.ts',
     'overlay.ts',
     'groups.ts',

@@ -1,5 +1,6 @@
 // Large and dense work beside Clipper2. Each case runs once, cold, in a process of its own, which this file also is.
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { polylinesOf, WORKLOADS, type Workload } from '../large-workloads.js';
 import { printTable } from '../timing.js';
@@ -42,6 +43,29 @@ const CONTENDERS: Record<string, Contender> = {
       return () => Math.abs(Clipper.areaPaths(result)) / UNITS ** 2;
     };
   },
+  async wasm(workload) {
+    const clipper = await createRequire(import.meta.url)('clipper2-wasm')();
+    // Each point has a z, which is not used.
+    const rings = polylinesOf(workload, FLATNESS).map((ring) =>
+      BigInt64Array.from(
+        ring.flatMap((v, i) => (i % 2 ? [v, 0] : v)),
+        (v) => BigInt(Math.round(v * UNITS)),
+      ),
+    );
+    const distance = workload.grow ?? (workload.stroke?.width ?? 0) / 2;
+    const ends = workload.grow ? clipper.EndType.Polygon : clipper.EndType.Round;
+    return () => {
+      const [paths, path] = [new clipper.Paths64(), new clipper.Path64()];
+      for (const ring of rings) {
+        path.assign(ring);
+        paths.push_back(path);
+      }
+      const result = distance
+        ? clipper.InflatePaths64(paths, distance * UNITS, clipper.JoinType.Round, ends, 2, FLATNESS * UNITS)
+        : clipper.UnionSelf64(paths, clipper.FillRule.NonZero);
+      return () => Math.abs(clipper.AreaPaths64(result)) / UNITS ** 2;
+    };
+  },
 };
 
 async function measure(name: string, contender: string, scale: number): Promise<Outcome> {
@@ -58,9 +82,10 @@ function measureApart(name: string, contender: string, scale: number): Outcome |
 }
 
 function rowOf(name: string): Record<string, string | number> {
-  const [ours, peer, larger] = [
+  const [ours, peer, wasm, larger] = [
     measureApart(name, 'pathwright', 1),
     measureApart(name, 'clipper', 1),
+    measureApart(name, 'wasm', 1),
     measureApart(name, 'pathwright', 10),
   ];
   const cost = (run?: Outcome): string =>
@@ -68,8 +93,8 @@ function rowOf(name: string): Record<string, string | number> {
   return {
     case: name,
     pathwright: cost(ours),
-    Clipper2: cost(peer),
-    'our speed over its': ours && peer ? peer.ms / ours.ms : '',
+    'Clipper2 (TypeScript)': cost(peer),
+    'Clipper2 (WASM)': cost(wasm),
     'areas differ, %': ours && peer ? Math.abs(100 * (ours.area / peer.area - 1)).toFixed(2) : '',
     'pathwright, ten times the input': cost(larger),
   };

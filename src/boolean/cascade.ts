@@ -3,7 +3,7 @@
 // The same goes for the contours of one path.
 
 import type { Path } from '../geom/path.js';
-import { CUBIC, QUAD } from '../geom/stream/stream.js';
+import { hasCurves } from '../geom/stream/stream.js';
 import type { Operation } from './decide/coverage.js';
 import { figuresOf } from './figures.js';
 import type { Item } from './groups.js';
@@ -33,8 +33,7 @@ export function combine(operation: Operation, operands: readonly Path[], options
 /** The path with no overlaps, as exactly as the engine can. Crowded curves would take minutes that way, and get the usual tolerance. */
 export function finestUnion(path: Path): Path {
   const options = { tolerance: Number.MIN_VALUE };
-  const isCurved = path.geometry.stream.verbs.some((verb) => verb === CUBIC || verb === QUAD);
-  if (!isCurved) return combine('union', [path], options);
+  if (!isCurved(path)) return combine('union', [path], options);
   return overlay('union', [path], options, { ...IMPATIENT, isFrugal: false })?.path ?? combine('union', [path], {});
 }
 
@@ -58,8 +57,9 @@ function takingApartIfCrowded<Result>(
   pass: (operands: readonly Path[], options: BooleanOptions, patience: Patience) => Result | undefined,
 ): Result {
   let figures: (Item[] | undefined)[] | undefined;
-  // Thinning out suits a few tangled contours, and grouping a pile of plain ones.
+  // Thinning out suits lines, and a few tangled contours. Grouping suits a pile of curved ones.
   const givesUp = (isThinned: boolean): boolean => {
+    if (!isThinned && !operands.some(isCurved)) return false;
     figures ??= operands.map(figuresOf);
     return figures.some((items) => items && (isThinned ? items.length > 2 * GROUP : isPiled(items)));
   };
@@ -131,6 +131,10 @@ class Cascade {
     const isOnTrial = isOnePath || operation === 'xor';
     return isOnTrial && segmentsIn([path]) > MOST_GROWTH * segmentsIn(own) ? undefined : path;
   }
+}
+
+function isCurved({ geometry }: Path): boolean {
+  return hasCurves(geometry.stream);
 }
 
 function segmentsIn(paths: readonly Path[]): number {

@@ -3,11 +3,15 @@
 
 import { IntList } from '../geom/stream/lists.js';
 import type { StreamWriter } from '../geom/stream/stream.js';
+import { hasCurves } from '../geom/stream/stream.js';
 import { dropHidden } from './cull/drop-hidden.js';
 import type { Coverage } from './decide/coverage.js';
 import { LoopTracer } from './decide/loops.js';
 import { Decider } from './decide/winding.js';
-import { pairOnceHalved, pairUnlessCrowded } from './pair/pair-roots.js';
+import { mostPairsFor, pairOnceHalved, pairUnlessCrowded } from './pair/pair-roots.js';
+import { hasNearMiss, MISS, reachFor } from './polygons/near-misses.js';
+import { readPolygons } from './polygons/read-polygons.js';
+import { PolygonWriter } from './polygons/write-polygon.js';
 import { readSources } from './read/read-sources.js';
 import { addRoots } from './read/roots.js';
 import type { Grid } from './records/grid.js';
@@ -15,7 +19,8 @@ import { type Part, Work } from './records/work.js';
 import { removeHairs } from './restore/hairs.js';
 import { joinEnds, removeSpecks } from './restore/junctions.js';
 import { RunFinder } from './restore/runs.js';
-import { buildGraph } from './round/build-graph.js';
+import { buildGraph, connect } from './round/build-graph.js';
+import { pairChords, snapRound } from './round/snap-round.js';
 import { Stops } from './round/stops.js';
 import { joinRuns } from './tidy/joining.js';
 import { refit } from './tidy/refit.js';
@@ -43,6 +48,9 @@ export class Engine {
   private readonly decider = new Decider(this.work);
   private readonly tracer = new LoopTracer(this.work);
   private readonly runFinder = new RunFinder(this.work);
+  private readonly polygonWriter = new PolygonWriter(this.work);
+  /** Whether the parts are polygons that can skip untangling and restoring. */
+  private isPlain = false;
   private readonly border = new IntList();
 
   get isSmall(): boolean {
@@ -54,7 +62,20 @@ export class Engine {
   read(parts: readonly Part[], grid: Grid, isFrugal: boolean = false): boolean {
     const { work } = this;
     work.grid = grid;
+    this.isPlain = false;
+    let isCrowded = false;
+    if (!parts.some(({ stream }) => hasCurves(stream))) {
+      readPolygons(work, parts);
+      isCrowded = !pairChords(
+        work,
+        mostPairsFor(work.leaves.count, isFrugal),
+        (size) => (MISS / 2) * reachFor(size, grid),
+      );
+      this.isPlain = !isCrowded && !hasNearMiss(work);
+      if (this.isPlain) return true;
+    }
     readSources(work, parts);
+    if (isCrowded) return false;
     work.clearPieces();
     work.vertices.reserve(work.sources.count + 1);
     work.pieces.reserve(work.sources.count);
@@ -70,8 +91,14 @@ export class Engine {
 
   /** Builds the graph, and has the judge name what lies on each side of each edge. */
   decide(coverage: Coverage): void {
-    untangle(this.work);
-    buildGraph(this.work, this.stops);
+    const { work, stops } = this;
+    if (this.isPlain) {
+      snapRound(work, stops);
+      connect(work, stops);
+    } else {
+      untangle(work);
+      buildGraph(work, stops);
+    }
     this.decider.markSides(coverage);
   }
 
@@ -87,12 +114,16 @@ export class Engine {
   /** Writes the region on the right of some half-edges. */
   write(writer: StreamWriter, border: ArrayLike<number>, count: number, refitsAll: boolean): void {
     const { sources } = this.work;
+    if (this.isPlain) {
+      this.tracer.trace(border, count, (edges, start, end) => this.polygonWriter.write(writer, edges, start, end));
+      return;
+    }
     this.tracer.trace(border, count, (edges, start, end) => {
-      const contour = this.runFinder.runsOf(edges, start, end);
+      const contour = this.runFinder.runsOf(edges, start, end, !refitsAll);
       removeSpecks(contour);
       removeHairs(contour, sources);
       joinEnds(contour, sources);
-      if (isSliver(contour)) return;
+      if (isSliver(contour, sources)) return;
       joinRuns(contour);
       writeContour(writer, refit(contour, refitsAll), this.work);
     });

@@ -2,7 +2,7 @@ import { checkFlag, checkOptions, positive } from '../geom/check.js';
 import { Path } from '../geom/path.js';
 import { chainStream, type PointList } from '../geom/shapes/point-list.js';
 import { flattenStream, splitStream } from '../geom/stream/operations.js';
-import { CLOSE, CUBIC, LINE, QUAD, type Stream, StreamWriter } from '../geom/stream/stream.js';
+import { CLOSE, hasCurves, LINE, type Stream, StreamWriter } from '../geom/stream/stream.js';
 import { type PathLike, toPath } from '../parse/to-path.js';
 import { fitPolyline } from './fit-polyline.js';
 
@@ -49,7 +49,7 @@ export function simplifyPath(source: PathLike, options: SimplifyOptions = {}): P
 /** Returns whether it could. */
 function writeFitted(writer: StreamWriter, subpath: Stream, tolerance: number): boolean {
   const { verbs } = subpath;
-  const isCurved = verbs.includes(CUBIC) || verbs.includes(QUAD);
+  const isCurved = hasCurves(subpath);
   if (tolerance > 0 && tolerance < LEAST_TOLERANCE) return false;
   if (isCurved && tolerance <= FINEST * sizeOf(Path.fromStream(subpath))) return false;
   let { coords } = isCurved ? flattenStream(subpath, FLATTENING * tolerance) : subpath;

@@ -1,10 +1,10 @@
 // Cuts each edge wherever it meets the region's rim, and keeps each piece or not by its middle.
 import { checkOptions, oneOf } from '../geom/check.js';
 import { type Bezier, blankBezier, hullLength, subCurve, valueAt } from '../geom/curve/bezier.js';
+import { subLine } from '../geom/curve/nearest.js';
 import { Path } from '../geom/path.js';
 import { edgeContacts } from '../geom/query/contacts.js';
 import { type Ruler, rulerOf } from '../geom/query/ruler.js';
-import { subLine } from '../geom/query/slice.js';
 import { nearnessTo } from '../geom/spatial/near-curve.js';
 import { writeEdge } from '../geom/stream/edges.js';
 import { CLOSE, LINE, StreamWriter } from '../geom/stream/stream.js';

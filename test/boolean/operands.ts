@@ -50,6 +50,10 @@ function nudged(next, path, size) {
 export const KINDS = {
   'random curves': (next) => several(next, 1, 3, () => curves(next)),
   'polygons on a grid': (next) => several(next, 1, 4, () => onGrid(next, ['lineTo'])),
+  'polygons and near copies': (next) => {
+    const polygon = scribble(next, () => 10 * next(), ['lineTo']);
+    return [polygon, nudged(next, polygon, 10 ** (-1 - 9 * next())), scribble(next, () => 10 * next(), ['lineTo'])];
+  },
   'curves on a grid': (next) => several(next, 1, 3, () => onGrid(next, ALL_VERBS)),
   'tangent circles and boxes': (next) =>
     several(next, 2, 7, () => {

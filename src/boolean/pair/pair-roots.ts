@@ -30,11 +30,11 @@ const MANY = 1 / 8;
 
 /** Returns false, and soon, if they are crowded. `isFrugal` asks for that wherever the crossings would take much memory. */
 export function pairUnlessCrowded(work: Work, isFrugal: boolean = false): boolean {
-  const { count } = work.roots;
-  return pairRoots(
-    work,
-    Math.min(PAIRS_PER_PIECE * count + SPARE_PAIRS, isFrugal ? 2 * count + FRUGAL_PAIRS : MAX_PAIRS),
-  );
+  return pairRoots(work, mostPairsFor(work.roots.count, isFrugal));
+}
+
+export function mostPairsFor(count: number, isFrugal: boolean): number {
+  return Math.min(PAIRS_PER_PIECE * count + SPARE_PAIRS, isFrugal ? 2 * count + FRUGAL_PAIRS : MAX_PAIRS);
 }
 
 /** Curves that run side by side, as rings do, all have hulls that meet. Their shorter parts do not. */
@@ -64,7 +64,7 @@ function pairRoots({ pieces, roots, finder }: Work, most: number): boolean {
       c[ends + 6],
       c[ends + 7],
       radius,
-      radius + flareOf(pieces, roots.items[i]),
+      finder.cutsSpace ? radius + flareOf(pieces, roots.items[i]) : radius,
     );
   }
   return finder.find(most);

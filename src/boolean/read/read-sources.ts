@@ -16,14 +16,14 @@ import { hullLower, hullUpper, upper } from '../records/spans.js';
 import type { Part, Work } from '../records/work.js';
 
 /** Snapping, flattening and tidying may each add about one reach of error, so a reach is this share of the tolerance. */
-const REACH_PER_TOLERANCE = 1 / 4;
+export const REACH_PER_TOLERANCE = 1 / 4;
 /** Small segments and thin operands get a shorter reach, which keeps detail that is finer than the tolerance. */
-const REACH_PER_SIZE = 1 / 1024;
+export const REACH_PER_SIZE = 1 / 1024;
 const REACH_PER_THICKNESS = 1 / 32;
 /** An operand's area can cancel out, so its thickness may only shorten the reach this far. */
 const THIN_REACH_PER_TOLERANCE = 1 / 256;
 /** In cells. */
-const LEAST_REACH = 4;
+export const LEAST_REACH = 4;
 /** A curve that runs beside another is cut until it is flat to its reach. This bounds the number of those pieces. */
 const LEAST_CURVE_REACH_PER_SIZE = 2 ** -23;
 

@@ -50,6 +50,8 @@ const part: Bezier = blankBezier();
 /** Parts of sources, each between two vertices. Cutting gives a piece two children, so each first piece roots a tree. */
 export class Pieces {
   count = 0;
+  /** Whether some piece has been cut again and again from one end, as happens where many run along each other. */
+  isBundled = false;
   /** Eight numbers for each, as in a Bezier. It ends exactly on the vertices. */
   curves: Float64Array = new Float64Array(8 * FIRST_CAPACITY);
   measures: Float64Array = new Float64Array(SIZE * FIRST_CAPACITY);
@@ -125,6 +127,7 @@ export class Pieces {
   cut(piece: number, u: number, vertex: number, distance: number): void {
     if (this.depth[piece] < UNBALANCED_DEPTH || Math.abs(u - 0.5) < 0.25) this.divide(piece, u, vertex, distance);
     else {
+      this.isBundled = true;
       this.halve(piece);
       this.divide(this.child[piece] + (u < 0.5 ? 0 : 1), u < 0.5 ? 2 * u : 2 * u - 1, vertex, distance);
     }
@@ -140,10 +143,11 @@ export class Pieces {
     }
   }
 
-  /** Lets later walks pass over a piece for all of whose parts others stand. */
-  retireIfSpent(piece: number): void {
+  /** Whether other pieces are known to stand for all of it. */
+  isSpent(piece: number): boolean {
     const { flags, child } = this;
-    flags[piece] |= flags[child[piece]] & flags[child[piece] + 1] & RETIRED;
+    if (child[piece] !== NONE) flags[piece] |= flags[child[piece]] & flags[child[piece] + 1] & RETIRED;
+    return (flags[piece] & RETIRED) !== 0;
   }
 
   /** Moves the ends to the survivors of their vertices. */

@@ -1,11 +1,18 @@
-import { type Bezier, blankBezier, hullLength, norm, setCubic, setLine, subCurve } from '../../geom/curve/bezier.js';
-import { mix } from '../../geom/curve/nearest.js';
+import { type Bezier, blankBezier, hullLength, norm, setCubic, subCurve } from '../../geom/curve/bezier.js';
+import { subLine } from '../../geom/curve/nearest.js';
 import { LINE } from '../../geom/stream/stream.js';
 import type { Sources } from './sources.js';
+
+/** In cells. An operand's own vertex is needless only if it is this near the line through its neighbours. */
+export const COLLINEAR = 1 / 8;
+/** In place of a verb, for a run that stands for several whole sources in a row. Tidying leaves those alone. */
+export const STRETCH = -1;
 
 /** A part of one source that is a segment of the result. Runs are reused from one contour to the next. */
 export class Run {
   source = 0;
+  /** Of a stretch, where `source` is the first in the direction of the contour. */
+  lastSource = 0;
   operand = 0;
   verb = LINE;
   reach = NaN;
@@ -35,15 +42,21 @@ export class Run {
     if (this.isWhole) {
       if (this.from === 1) setCubic(c, c[6], c[7], c[4], c[5], c[2], c[3], c[0], c[1]);
     } else if (this.verb !== LINE) subCurve(c, this.from, this.to, c);
-    else
-      setLine(
-        c,
-        mix(c[0], c[6], this.from),
-        mix(c[1], c[7], this.from),
-        mix(c[0], c[6], this.to),
-        mix(c[1], c[7], this.to),
-      );
+    else subLine(c, this.from, this.to, c);
   }
+}
+
+const scratch: Bezier = blankBezier();
+
+export function segmentCount({ verb, source, lastSource }: Run): number {
+  return verb === STRETCH ? Math.abs(lastSource - source) + 1 : 1;
+}
+
+/** A run's own curve, or one of a stretch's, which the next call overwrites. */
+export function segmentOf(run: Run, index: number, sources: Sources): Bezier {
+  if (run.verb !== STRETCH) return run.curve;
+  const c = sources.load(run.source + index * (run.to - run.from), scratch);
+  return run.to > run.from ? c : setCubic(c, c[6], c[7], c[4], c[5], c[2], c[3], c[0], c[1]);
 }
 
 export function isAnchor(t: number): boolean {

@@ -32,6 +32,7 @@ export class Work {
   /** Forgets all but the sources. */
   clearPieces(): void {
     this.vertices.count = this.pieces.count = this.riders.count = this.roots.count = 0;
+    this.pieces.isBundled = false;
   }
 
   /** Lists the leaves of the roots. */

@@ -5,7 +5,7 @@ import { norm, subCurve, sweptArea } from '../../geom/curve/bezier.js';
 import { distanceAt, mix, nearestOnCurve } from '../../geom/curve/nearest.js';
 import { mergeNeighbours } from '../records/contour.js';
 import { cosineOfTurn } from '../records/curves.js';
-import { lengthBound, type Run } from '../records/run.js';
+import { lengthBound, type Run, STRETCH } from '../records/run.js';
 import type { Sources } from '../records/sources.js';
 
 /** In reaches: how wide a hair may be at its root. On average it is at most half as wide. */
@@ -21,6 +21,7 @@ export function removeHairs(contour: Run[], sources: Sources): void {
 
 /** If the shorter run lies along the other, what is left of that one, which may be nothing. */
 function restOfHair(out: Run, back: Run, sources: Sources): Run | null | undefined {
+  if (out.verb === STRETCH || back.verb === STRETCH) return undefined;
   const isOwn = out.operand === back.operand;
   // An operand's own hair is part of its drawing.
   if (isOwn && out.isWhole && back.isWhole) return undefined;

@@ -2,7 +2,7 @@
 import { type Bezier, blankBezier, hullLength, lesser, norm } from '../../geom/curve/bezier.js';
 import { LINE } from '../../geom/stream/stream.js';
 import { fitEnds } from '../records/curves.js';
-import { isAnchor, lengthBound, type Run } from '../records/run.js';
+import { isAnchor, lengthBound, type Run, STRETCH } from '../records/run.js';
 import type { Sources } from '../records/sources.js';
 import { crossing, findCrossing } from '../untangle/crossing.js';
 
@@ -48,10 +48,10 @@ export function joinEnds(contour: Run[], sources: Sources): void {
     const { curve: c } = run;
     const isInPlace = c[0] === run.startX && c[1] === run.startY && c[6] === startX && c[7] === startY;
     const moved = isInPlace ? 0 : fitEnds(c, run.verb, run.startX, run.startY, startX, startY);
-    run.untouched = run.isWhole && moved <= UNMOVED;
+    run.untouched = run.verb === STRETCH || (run.isWhole && moved <= UNMOVED);
     // Both ends of a minute run can be drawn to one anchor or crossing.
     const isLoop = Math.abs(c[6] - c[0]) + Math.abs(c[7] - c[1]) <= (run.untouched ? 0 : UNMOVED);
-    if (!isLoop || hullLength(c) > 4 * SPECK * run.reach) contour[kept++] = run;
+    if (!isLoop || run.verb === STRETCH || hullLength(c) > 4 * SPECK * run.reach) contour[kept++] = run;
   }
   if (kept < count) contour.length = kept;
 }

@@ -2,10 +2,11 @@
 
 import { cross } from '../records/exact.js';
 import type { Graph } from '../records/graph.js';
+import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
 import { FLAT, RETIRED } from '../records/pieces.js';
 import { NONE } from '../records/riders.js';
 import type { Work } from '../records/work.js';
-import { snapRound } from './snap-round.js';
+import { pairChords, snapRound } from './snap-round.js';
 import type { Stops } from './stops.js';
 
 /** After this many rounds of flattening the pieces that rounding disturbs, all are flattened. */
@@ -15,6 +16,7 @@ const MOST_ROUNDS = 6;
 export function buildGraph(work: Work, stops: Stops): void {
   const { pieces, leaves } = work;
   for (let round = 1; ; round++) {
+    if (!pairChords(work, MAX_PAIRS)) throw tooManyPairs();
     snapRound(work, stops);
     const disturbed = connect(work, stops);
     if (disturbed.length === 0) return;
@@ -27,7 +29,7 @@ export function buildGraph(work: Work, stops: Stops): void {
 }
 
 /** Returns the pieces that it disturbs. */
-function connect(work: Work, stops: Stops): number[] {
+export function connect(work: Work, stops: Stops): number[] {
   const { vertices, pieces, riders, leaves, graph } = work;
   const disturbed: number[] = [];
   graph.reset(vertices.count, leaves.count + stops.count);

@@ -4,7 +4,6 @@
 
 import { greater, lesser } from '../../geom/curve/bezier.js';
 import { cross, crossingCell, turn } from '../records/exact.js';
-import { MAX_PAIRS, tooManyPairs } from '../records/limits.js';
 import { NONE } from '../records/riders.js';
 import { lower, upper } from '../records/spans.js';
 import { COMPUTED } from '../records/vertices.js';
@@ -16,10 +15,16 @@ const NEAR = 2;
 /** Along one chord, the distance from its stops to another chord rises, but for this much of wavering. */
 const WAVERING = 2 * NEAR;
 
+/** Lists the pairs of chords that come near each other, or within `marginOf` their size. Returns false past `most`. */
+export function pairChords(work: Work, most: number, marginOf?: (size: number) => number): boolean {
+  placeVertices(work);
+  placeChords(work, marginOf);
+  return work.finder.find(most);
+}
+
+/** Takes the pairs of chords that the finder has listed. */
 export function snapRound(work: Work, stops: Stops): void {
   const { finder } = work;
-  placeChords(work);
-  if (!finder.find(MAX_PAIRS)) throw tooManyPairs();
   stops.clear();
   const known = work.vertices.count;
   const { items: pairs, count } = finder.pairs;
@@ -40,12 +45,16 @@ export function snapRound(work: Work, stops: Stops): void {
   if (stops.count > before) stops.sort(work);
 }
 
-function placeChords({ vertices, pieces, leaves, finder, grid }: Work): void {
+function placeVertices({ vertices, grid }: Work): void {
   const { x, y, cells } = vertices;
   for (let vertex = 0; vertex < vertices.count; vertex++) {
     cells[2 * vertex] = Math.floor(x[vertex] - grid.left + 0.5);
     cells[2 * vertex + 1] = Math.floor(y[vertex] - grid.top + 0.5);
   }
+}
+
+function placeChords({ vertices, pieces, leaves, finder }: Work, marginOf?: (size: number) => number): void {
+  const { cells } = vertices;
   finder.reset(leaves.count);
   for (let chord = 0; chord < leaves.count; chord++) {
     const from = pieces.from[leaves.items[chord]];
@@ -54,8 +63,15 @@ function placeChords({ vertices, pieces, leaves, finder, grid }: Work): void {
     const y0 = cells[2 * from + 1];
     const x1 = cells[2 * to];
     const y1 = cells[2 * to + 1];
-    finder.setBox(chord, lower(x0, x1), lower(y0, y1), upper(x0, x1), upper(y0, y1));
-    finder.setCapsule(chord, x0, y0, x1, y1, NEAR);
+    const margin = marginOf ? marginOf(Math.abs(x1 - x0) + Math.abs(y1 - y0)) : 0;
+    finder.setBox(
+      chord,
+      lower(x0, x1) - margin,
+      lower(y0, y1) - margin,
+      upper(x0, x1) + margin,
+      upper(y0, y1) + margin,
+    );
+    finder.setCapsule(chord, x0, y0, x1, y1, NEAR + margin);
     if (x0 === x1 && y0 === y1) vertices.merge(from, to);
   }
 }

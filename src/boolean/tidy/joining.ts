@@ -4,9 +4,8 @@ import { distanceToLine } from '../../geom/curve/nearest.js';
 import { LINE } from '../../geom/stream/stream.js';
 import { mergeNeighbours } from '../records/contour.js';
 import type { Run } from '../records/run.js';
+import { COLLINEAR, STRETCH } from '../records/run.js';
 
-/** In cells. An operand's own vertex is needless only if it is this near the line through its neighbours. */
-const COLLINEAR = 1 / 8;
 /** In reaches: how far the control points of a curve's parts may be from those of the whole, cut again. */
 const MISMATCH = 1 / 2;
 
@@ -19,6 +18,7 @@ export function joinRuns(contour: Run[]): void {
 
 /** The first run, made to stand for both. */
 function asOne(a: Run, b: Run): Run | undefined {
+  if (a.verb === STRETCH || b.verb === STRETCH) return undefined;
   return a.verb === LINE || b.verb === LINE ? asOneLine(a, b) : asOneCurve(a, b);
 }
 

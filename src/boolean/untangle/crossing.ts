@@ -88,7 +88,7 @@ export function findCrossing(
   return false;
 }
 
-function findCrossingOfLines(p: Bezier, q: Bezier): boolean {
+export function findCrossingOfLines(p: Bezier, q: Bezier): boolean {
   const pdx = p[6] - p[0];
   const pdy = p[7] - p[1];
   const qdx = q[6] - q[0];

@@ -59,7 +59,7 @@ function untanglePair(work: Work, first: number, second: number, snapping: boole
   let p = first;
   let q = second;
   for (;;) {
-    const { measures: m, child, flags } = pieces;
+    const { measures: m } = pieces;
     const a = SIZE * p;
     const b = SIZE * q;
     if (
@@ -69,27 +69,34 @@ function untanglePair(work: Work, first: number, second: number, snapping: boole
       m[b + MIN_Y] > m[a + MAX_Y]
     )
       return;
-    if ((flags[p] | flags[q]) & RETIRED) return;
+    if (pieces.isBundled && !prepareInBundle(work, p, q, snapping)) return;
+    const { child, measures } = pieces;
     const halfOfP = child[p];
     const halfOfQ = child[q];
-    if (halfOfP !== NONE && (halfOfQ === NONE || m[a + LENGTH] >= m[b + LENGTH])) {
-      if (snapping && halfOfQ === NONE) cutAlike(work, q, p);
+    if (halfOfP !== NONE && (halfOfQ === NONE || measures[a + LENGTH] >= measures[b + LENGTH])) {
       untanglePair(work, halfOfP, q, snapping);
-      pieces.retireIfSpent(p);
       p = halfOfP + 1;
     } else if (halfOfQ !== NONE) {
-      if (snapping && halfOfP === NONE) cutAlike(work, p, q);
       untanglePair(work, p, halfOfQ, snapping);
-      pieces.retireIfSpent(q);
       q = halfOfQ + 1;
     } else if (isSettled(work, p, q, snapping)) return;
   }
+}
+
+/** Keeps a walk short where many pieces run along each other. Returns whether there is anything left to walk. */
+function prepareInBundle(work: Work, p: number, q: number, snapping: boolean): boolean {
+  const { pieces } = work;
+  if (pieces.isSpent(p) || pieces.isSpent(q)) return false;
+  const isCut = pieces.child[p] !== NONE;
+  if (snapping && isCut !== (pieces.child[q] !== NONE)) cutAlike(work, isCut ? q : p, isCut ? p : q);
+  return true;
 }
 
 /** Whether two uncut pieces need nothing more. If they do, one step is taken towards that. */
 function isSettled(work: Work, p: number, q: number, snapping: boolean): boolean {
   const { pieces } = work;
   const { from, to, flags, measures: m } = pieces;
+  if ((flags[p] | flags[q]) & RETIRED) return true;
   pieces.follow(p);
   pieces.follow(q);
   if (from[p] === to[p] || from[q] === to[q]) return true;

@@ -121,8 +121,19 @@ export class CubicFitter {
       worst = greater(worst, norm(offX, offY));
       const first = 3 * t * (1 - t) * (1 - t);
       const second = 3 * t * t * (1 - t);
-      row[0] = first * (start.dy * vx - start.dx * vy);
-      row[1] = second * (end.dx * vy - end.dy * vx);
+      const a = first * (start.dy * vx - start.dx * vy);
+      const b = second * (end.dx * vy - end.dy * vx);
+      if (size === 2) {
+        // The stroker's case is written out, since loops this short cost more than their work.
+        system[0] += a * scale * a;
+        system[1] += a * scale * b;
+        system[SIZE] += a * scale * across;
+        system[WIDTH + 1] += b * scale * b;
+        system[WIDTH + SIZE] += b * scale * across;
+        continue;
+      }
+      row[0] = a;
+      row[1] = b;
       row[2] = start.isFree ? first * (start.dx * vx + start.dy * vy) : 0;
       row[3] = end.isFree ? second * (end.dx * vx + end.dy * vy) : 0;
       for (let i = 0; i < size; i++) {

@@ -1,5 +1,5 @@
 // The point of one line or curve that is nearest to a given point. Nothing here allocates.
-import { type Bezier, clamp, norm, valueAt } from './bezier.js';
+import { type Bezier, clamp, norm, setLine, valueAt } from './bezier.js';
 import { polynomialRoots } from './roots.js';
 
 const quintic: Float64Array = new Float64Array(6);
@@ -51,4 +51,9 @@ export function nearestOnCurve(c: Bezier, x: number, y: number): number {
     }
   }
   return best;
+}
+
+/** Cutting a line as a line, and not as a cubic, keeps round numbers round. */
+export function subLine(c: Bezier, t0: number, t1: number, out: Bezier): Bezier {
+  return setLine(out, mix(c[0], c[6], t0), mix(c[1], c[7], t0), mix(c[0], c[6], t1), mix(c[1], c[7], t1));
 }

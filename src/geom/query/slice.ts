@@ -1,5 +1,5 @@
-import { type Bezier, blankBezier, setLine, subCurve } from '../curve/bezier.js';
-import { mix } from '../curve/nearest.js';
+import { blankBezier, subCurve } from '../curve/bezier.js';
+import { subLine } from '../curve/nearest.js';
 import { writeEdge } from '../stream/edges.js';
 import { CLOSE, LINE, type Stream, StreamWriter } from '../stream/stream.js';
 import type { Ruler } from './ruler.js';
@@ -30,9 +30,4 @@ export function sliceStream(ruler: Ruler, from: number, to: number): Stream {
     else if (!isEmpty) writeEdge(writer, LINE, part);
   }
   return writer.finish();
-}
-
-/** Cutting a line as a line, and not as a cubic, keeps round numbers round. */
-export function subLine(c: Bezier, t0: number, t1: number, out: Bezier): Bezier {
-  return setLine(out, mix(c[0], c[6], t0), mix(c[1], c[7], t0), mix(c[0], c[6], t1), mix(c[1], c[7], t1));
 }

@@ -4,6 +4,7 @@
 // along the cut there, and so need not be paired with those beyond it.
 
 import { norm } from '../curve/bezier.js';
+import { scramble } from '../scramble.js';
 import { atLeast, grown, IntList } from '../stream/lists.js';
 import { KeySorter } from './key-sorter.js';
 
@@ -33,6 +34,9 @@ const SLANTED_TRIES = 6;
 /** The pairs that remain within the two halves, as a share of those before: at best a half. */
 const GOOD_CUT = 0.62;
 const USELESS_CUT = 0.92;
+/** A crowd is told from this many pairs, of which so many must meet. */
+const POLLED = 1024;
+const SURE_HITS = 24;
 /** Each level has a bit in an item's mask. */
 const MAX_DEPTH = 31;
 const BEFORE = 1;
@@ -46,10 +50,13 @@ interface Cut {
   readonly along: number;
 }
 
+const centres: Float64Array = new Float64Array(SAMPLES);
+
 export class PairFinder {
   /** The items of each pair, one after the other. */
   readonly pairs = new IntList();
   private items: Float64Array = new Float64Array(256 * STRIDE);
+  private boxes: Float64Array = new Float64Array(256 * 4);
   private count = 0;
   private budget = 0;
   private readonly sorter = new KeySorter();
@@ -60,6 +67,11 @@ export class PairFinder {
   reset(count: number): void {
     this.items = atLeast(this.items, STRIDE * count);
     this.count = count;
+  }
+
+  /** Whether there are items enough for that. Only then do their flares matter. */
+  get cutsSpace(): boolean {
+    return this.count > FEW;
   }
 
   setCapsule(
@@ -93,6 +105,7 @@ export class PairFinder {
   /** Lists each pair once. Gives up, and returns false, once there are more than `most`. */
   find(most: number): boolean {
     const { items, count, stack, sorter } = this;
+    if (count > 2 * FEW && this.hasFarMoreThan(most)) return false;
     const keys = sorter.keysFor(count);
     for (let i = 0; i < count; i++) keys[i] = items[STRIDE * i + MIN_X];
     const order = sorter.sort(count);
@@ -105,6 +118,22 @@ export class PairFinder {
     this.pairs.count = 0;
     this.budget = 2 * most;
     return this.search(0, 0, FEW);
+  }
+
+  /** Judges by a sample of all pairs, and only where enough of those meet to be sure. */
+  private hasFarMoreThan(most: number): boolean {
+    const { items, count } = this;
+    const needed = Math.max(SURE_HITS, (2 * most * POLLED) / (count * (count / 2)));
+    let hits = 0;
+    for (let i = 0; i < POLLED && hits + POLLED - i >= needed; i++) {
+      const a = STRIDE * ((scramble(2 * i + 1) >>> 0) % count);
+      const b = STRIDE * ((scramble(2 * i + 2) >>> 0) % count);
+      if (items[a + MIN_X] > items[b + MAX_X] || items[b + MIN_X] > items[a + MAX_X]) continue;
+      if (items[a + MIN_Y] > items[b + MAX_Y] || items[b + MIN_Y] > items[a + MAX_Y]) continue;
+      if (!(this.isEndOf(a, b + X0) || this.isEndOf(a, b + X1) || this.liesBeside(a, b) || this.liesBeside(b, a)))
+        hits++;
+    }
+    return hits >= needed;
   }
 
   /** The part is the top of the stack. */
@@ -197,7 +226,9 @@ export class PairFinder {
       if (share < least) [best, least] = [cut, share];
     };
     const middle = (axis: number): number => {
-      const centres = Float64Array.from(samples, (at) => items[at + MIN_X + axis] + items[at + MAX_X + axis]).sort();
+      for (let i = 0; i < SAMPLES; i++)
+        centres[i] = items[samples[i] + MIN_X + axis] + items[samples[i] + MAX_X + axis];
+      centres.sort();
       return (centres[SAMPLES / 2 - 1] + centres[SAMPLES / 2]) / 4;
     };
     // The sweep parts items from left to right for nothing, so a level cut is worth more.
@@ -214,48 +245,53 @@ export class PairFinder {
   }
 
   private sweep(start: number, end: number): boolean {
-    const { items, pairs } = this;
+    const { pairs, cutsSpace } = this;
     const { items: list } = this.stack;
-    // Among few items, a pair too many costs less than testing the capsules of all.
-    const isPicky = this.count > FEW;
+    const boxes = this.gather(start, end);
     for (let i = start; i < end && pairs.count <= this.budget; i += 2) {
       const first = pairs.count;
       if (pairs.items.length < first + end - i) pairs.items = grown(pairs.items, 2 * (first + end - i));
       const { items: found } = pairs;
       const a = list[i];
       const mask = list[i + 1];
-      const top = items[STRIDE * a + MIN_Y];
-      const right = items[STRIDE * a + MAX_X];
-      const bottom = items[STRIDE * a + MAX_Y];
+      const own = 2 * (i - start);
+      const top = boxes[own + MIN_Y];
+      const right = boxes[own + MAX_X];
+      const bottom = boxes[own + MAX_Y];
       let count = first;
       // Each is written down, and kept by counting it, since a test that cannot be predicted costs more.
-      for (let k = i + 2; k < end && items[STRIDE * list[k] + MIN_X] <= right; k += 2) {
-        const b = list[k];
-        found[count] = a;
-        found[count + 1] = b;
-        count +=
-          2 *
-          (+(items[STRIDE * b + MIN_Y] <= bottom) &
-            +(items[STRIDE * b + MAX_Y] >= top) &
-            +((mask & list[k + 1]) === 0));
+      for (let k = i + 2, at = own + 4; boxes[at + MIN_X] <= right; k += 2, at += 4) {
+        found[count + 1] = k;
+        count += 2 * (+(boxes[at + MIN_Y] <= bottom) & +(boxes[at + MAX_Y] >= top));
       }
-      pairs.count = isPicky ? this.dropApart(first, count) : count;
+      let kept = first;
+      for (let k = first + 1; k < count; k += 2) {
+        const b = list[found[k]];
+        // Among few items, a pair too many costs less than testing the capsules of all.
+        if (
+          cutsSpace &&
+          (mask & list[found[k] + 1] ||
+            this.liesBeside(STRIDE * a, STRIDE * b) ||
+            this.liesBeside(STRIDE * b, STRIDE * a))
+        )
+          continue;
+        found[kept++] = a;
+        found[kept++] = b;
+      }
+      pairs.count = kept;
     }
     return pairs.count <= this.budget;
   }
 
-  /** Of the pairs from `start` up to `end`, keeps those whose capsules may meet. Returns where they end. */
-  private dropApart(start: number, end: number): number {
-    const { items: found } = this.pairs;
-    let kept = start;
-    for (let i = start; i < end; i += 2) {
-      const a = STRIDE * found[i];
-      const b = STRIDE * found[i + 1];
-      if (this.liesBeside(a, b) || this.liesBeside(b, a)) continue;
-      found[kept + 1] = found[i + 1];
-      kept += 2;
-    }
-    return kept;
+  /** The boxes of a part side by side, and then one that ends every sweep. */
+  private gather(start: number, end: number): Float64Array {
+    this.boxes = atLeast(this.boxes, 2 * (end - start) + 4);
+    const { items, boxes } = this;
+    const { items: list } = this.stack;
+    for (let i = start, at = 0; i < end; i += 2, at += 4)
+      for (let side = 0; side < 4; side++) boxes[at + side] = items[STRIDE * list[i] + side];
+    boxes[2 * (end - start) + MIN_X] = NaN;
+    return boxes;
   }
 
   /** Whether all of one capsule is to one side of another. */

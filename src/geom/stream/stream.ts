@@ -21,6 +21,10 @@ export function coordCount(verb: number): number {
   return verb === MOVE ? 2 : verb === CLOSE ? 0 : 2 * verb;
 }
 
+export function hasCurves({ verbs }: Stream): boolean {
+  return verbs.includes(CUBIC) || verbs.includes(QUAD);
+}
+
 export function* segmentsOf({ verbs, coords: c }: Stream): Generator<Segment, void, undefined> {
   let i = 0;
   for (const verb of verbs) {

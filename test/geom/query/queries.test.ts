@@ -154,4 +154,13 @@ test('containment agrees with brute force on the coast line', () => {
   }
 });
 
+test('a point on a level inflection is contained', () => {
+  const path = parsePath('M0 -1C0 1 2 -1 2 1H3V-1Z');
+  for (let power = 10; power < 40; power++)
+    for (const side of [-1, 1]) {
+      const { x, y } = path.outlines()[0].point(0.5 + side * 2 ** -power);
+      assert.ok(path.contains(x, y), `${side} ${power}`);
+    }
+});
+
 test.run();
