@@ -1,10 +1,11 @@
-// The three jobs, on real icons, with results in out/. To choose the icons: npm start -- github rust
+// The main jobs, on real icons, with results in out/. To choose the icons: npm start -- github rust
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { strokeContains } from 'pathwright';
 import handwriting from './pictures/handwriting.js';
+import sketchedChart from './pictures/sketched-chart.js';
 import { type Icon, loadIcon } from './sheet/icons.js';
 import { drawSheet } from './sheet/sheet.js';
 
@@ -13,6 +14,7 @@ const SHEET = 'out/icon-sheet.svg';
 const GLYPHS = 'out/glyphs';
 const SKETCH = 'out/sketched-diagram.svg';
 const HANDWRITING = 'out/handwriting.svg';
+const CHART = 'out/sketched-chart.svg';
 const OUTLINED = 'out/lucide';
 
 const inCheckout = (name: string): string => relative('.', fileURLToPath(new URL(`../${name}`, import.meta.url)));
@@ -79,8 +81,15 @@ function drawStrokes(): void {
   console.log(`Open ${SKETCH} for a sketched diagram, and ${HANDWRITING} for freehand lines.`);
 }
 
+function drawChart(): void {
+  console.log('\n4. Canvas');
+  writeFileSync(CHART, sketchedChart());
+  console.log(`Open ${CHART} for a Chart.js chart that was sketched on a canvas with no pixels.`);
+}
+
 const icons: Icon[] = chosenIcons(process.argv.slice(2));
 printQueries(icons);
 writeSheet(icons);
 prepareAssets();
 drawStrokes();
+drawChart();

@@ -23,6 +23,7 @@ const HOLDERS = new Map([[resolve('build/svg/error.js'), 'pathwright/scene']]);
 const PARTS = new Map([
   [resolve('build/adapters/dom/elements.js'), 'dom-elements'],
   [resolve('build/adapters/dom/pointer/index.js'), 'dom-pointer'],
+  [resolve('build/adapters/canvas/vector/css.js'), 'canvas-css'],
 ]);
 
 /** Node before 20.19 cannot require these, so a CommonJS entry that imports one has it built in. */

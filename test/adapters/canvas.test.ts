@@ -1,6 +1,6 @@
 import { createCanvas, Path2D } from '@napi-rs/canvas';
 import { parsePath, Rect } from 'pathwright';
-import { recordCanvas, toPath2D } from 'pathwright/canvas';
+import { recordCanvas, recordPath2D, toPath2D, vectorCanvas } from 'pathwright/canvas';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, sides, throws } from '../support/assert.js';
@@ -164,6 +164,93 @@ test('a path that never leaves one point paints nothing, whatever its caps', () 
   assert.equal([recording.hitTest(50, 25), recording.shapes], [undefined, []]);
   context.strokeRect(50, 25, 0, 1);
   assert.ok(recording.hitTest(55, 25));
+});
+
+test('a method that is replaced later is the one that runs, and is recorded once', () => {
+  const { recording, context } = start();
+  const prototype = Object.getPrototypeOf(context);
+  const { fillRect } = prototype;
+  const wrapper = context.fillRect;
+  wrapper(0, 0, 1, 1);
+  let calls = 0;
+  try {
+    prototype.fillRect = (...rect) => {
+      calls++;
+      wrapper(...rect);
+    };
+    context.fillRect(0, 0, 2, 2);
+    prototype.fillRect = wrapper;
+    const other = createCanvas(9, 9).getContext('2d');
+    other.fillRect(5, 5, 1, 1);
+    assert.equal([other.getImageData(5, 5, 1, 1).data[3], context.getImageData(5, 5, 1, 1).data[3]], [255, 0]);
+    context.fillRect(0, 0, 3, 3);
+  } finally {
+    prototype.fillRect = fillRect;
+  }
+  assert.equal([calls, recording.shapes.map(({ path }) => path.bounds().width)], [1, [1, 2, 3]]);
+});
+
+test('styles and transforms that are set on the original count', () => {
+  const { canvas, recording, context } = start();
+  Object.assign(canvas.getContext('2d'), { fillStyle: '#ff0000' }).translate(50, 0);
+  context.beginPath();
+  context.rect(0, 0, 9, 9);
+  context.fill();
+  assert.equal([recording.hitTest(5, 5), recording.hitTest(55, 5).paint], [undefined, '#ff0000']);
+});
+
+test('with visible, clear paint, erased paint and paint off the canvas are not hit', () => {
+  const { recording, context, idAt } = start();
+  const paint = (id, style, ...rect) => {
+    recording.id = id;
+    Object.assign(context, style).fillRect(...rect);
+  };
+  paint('ink', {}, -20, 0, 80, 10);
+  paint('clear', { fillStyle: 'rgba(0, 0, 0, 0)' }, 0, 0, 100, 100);
+  paint('eraser', { fillStyle: 'red', globalCompositeOperation: 'destination-out' }, 20, 0, 10, 10);
+  paint('faint eraser', { globalAlpha: 0.5 }, 40, 0, 10, 10);
+  const hits = (options) => [-5, 5, 25, 45, 80].map((x) => idAt(x, 5, options));
+  assert.equal(hits(), ['ink', 'clear', 'eraser', 'faint eraser', 'clear']);
+  assert.equal(hits({ visible: true }), [undefined, 'ink', undefined, 'ink', undefined]);
+  throws(() => idAt(0, 0, { visible: 1 }), TypeError, /visible must be true or false/);
+});
+
+test('a line that is stroked at each step, with no beginPath, is hit stage by stage and written once', () => {
+  const recording = vectorCanvas(3000, 100);
+  const { context } = recording;
+  Object.assign(context, { lineWidth: 0.5, lineCap: 'round', lineJoin: 'round' });
+  for (let x = 0; x <= 2000; x++) {
+    context.lineTo(x, 50 + (x % 2));
+    context.stroke();
+  }
+  assert.equal([recording.hitTestAll(1990, 50).length, recording.hitTest(1000, 51)], [11, undefined]);
+  assert.is([...recording.shapes[9].path].length, 11);
+  assert.ok(recording.toSvg().svg.length < 10_000);
+});
+
+test('recordPath2D makes new Path2Ds readable until it is undone, and supplies a class where there is none', () => {
+  const { recording, context } = start();
+  const scope = { Path2D };
+  const undo = recordPath2D(scope);
+  const path = new scope.Path2D(new scope.Path2D('M0 0H4'));
+  path.lineTo(4, 4);
+  path.addPath(toPath2D('M0 0V1', scope.Path2D), { a: 1, b: 0, c: 0, d: 1, e: 9, f: 0 });
+  context.stroke(path);
+  path.addPath(new Path2D('M0 0H9'));
+  context.stroke(path);
+  assert.equal(
+    recording.shapes.map((shape) => shape.path?.toString()),
+    ['M0 0L4 0L4 4M9 0L9 1', undefined],
+  );
+  assert.ok(path instanceof Path2D && new Path2D() instanceof scope.Path2D);
+  undo();
+  assert.is(scope.Path2D, Path2D);
+
+  const bare = {};
+  const remove = recordPath2D(bare);
+  assert.is(String(new bare.Path2D('M1 1h1')), 'M1 1L2 1');
+  remove();
+  assert.not('Path2D' in bare);
 });
 
 test.run();

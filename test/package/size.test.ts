@@ -61,4 +61,11 @@ test('no other entry reaches for the insides of a Path', () => {
     );
 });
 
+for (const bundler of Object.keys(BUNDLERS))
+  test(`with ${bundler}, hit testing a canvas brings no file tools, CSS parser or fonts`, async () => {
+    const including = (name) => bundle(bundler, `export { ${name} } from 'pathwright/canvas';`, { minified: false });
+    assert.not.match(await including('recordCanvas'), /rebeccapurple|tokenize|css-tree|fontkit|SvgError/);
+    assert.match(await including('vectorCanvas'), /rebeccapurple/);
+  });
+
 test.run();

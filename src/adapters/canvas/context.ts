@@ -1,26 +1,23 @@
-import type { FillRule, LineCap, LineJoin, MatrixLike, PathContext } from 'pathwright';
+import { wrongType } from '../../geom/check.js';
+import type { CanvasContext, LineStyle } from './types.js';
 
-/** What the recording needs of a 2D context. Those of browsers, OffscreenCanvas and Node's canvas packages fit. */
-export interface CanvasContext extends PathContext {
-  readonly canvas: { readonly width: number; readonly height: number };
-  fillStyle: unknown;
-  strokeStyle: unknown;
-  globalAlpha: number;
-  lineWidth: number;
-  lineCap: LineCap;
-  lineJoin: LineJoin;
-  miterLimit: number;
-  lineDashOffset: number;
-  getLineDash(): number[];
-  getTransform(): MatrixLike;
+/** The rest of a context is used as the HTML standard has it. */
+export type FullContext = CanvasRenderingContext2D;
+
+export function checkContext(context: CanvasContext): FullContext {
+  if (typeof context?.bezierCurveTo !== 'function' || typeof context.getLineDash !== 'function' || !context.canvas)
+    throw wrongType('context', "a Canvas 2D context, from getContext('2d')", context);
+  return context as FullContext;
 }
 
-/** The further methods that it takes to ask a context about a Path2D. */
-export interface QueryContext extends CanvasContext {
-  save(): void;
-  restore(): void;
-  setLineDash(lengths: readonly number[]): void;
-  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
-  isPointInPath(path: object, x: number, y: number, fillRule: FillRule): boolean;
-  isPointInStroke(path: object, x: number, y: number): boolean;
+export function lineStyleOf(context: Omit<CanvasContext, 'canvas'>): LineStyle {
+  return Object.freeze({
+    width: context.lineWidth,
+    cap: context.lineCap,
+    join: context.lineJoin,
+    // Canvas allows a limit under 1, which bevels every join, as 1 does.
+    miterLimit: Math.max(1, context.miterLimit),
+    dash: Object.freeze(context.getLineDash()),
+    dashOffset: context.lineDashOffset,
+  });
 }

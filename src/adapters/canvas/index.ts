@@ -1,4 +1,5 @@
-export type { CanvasContext } from './context.js';
-export type { CanvasShape } from './painting.js';
-export { toPath2D } from './path-2d.js';
-export { type CanvasRecording, recordCanvas } from './recording.js';
+export { recordPath2D, toPath2D } from './path-2d.js';
+export { recordCanvas } from './record/recording.js';
+export { type CanvasStyle, styleCanvas } from './style.js';
+export type { CanvasContext, CanvasRecording, CanvasShape, CanvasSvg, CanvasWarning } from './types.js';
+export { type VectorCanvasOptions, vectorCanvas } from './vector/vector-canvas.js';

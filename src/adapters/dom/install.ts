@@ -1,14 +1,21 @@
 import type { RectLike } from 'pathwright';
-import { checkOptions, wrongType } from '../../geom/check.js';
+import { checkFlag, checkOptions, wrongType } from '../../geom/check.js';
+import { checkFonts } from '../../text/check.js';
+import type { Font } from '../../text/font.js';
+import { createPath2DClass } from '../canvas/path-2d-class.js';
 import { GRAPHIC_ATTRIBUTES, SVG_ATTRIBUTES } from './attributes.js';
+import { vectorGetContext } from './canvas.js';
 import { geometryMethods } from './methods.js';
-import { createPath2DClass } from './path-2d.js';
 import { DOMPoint } from './point.js';
 import { SVG_NAMESPACE } from './tree.js';
 
 export interface GeometryOptions {
   /** The box of a text element, which only a font can give. Without it, text has no size. */
   textBox?(element: Element): RectLike;
+  /** From `loadFont`, to measure text with. */
+  fonts?: readonly Font[];
+  /** Gives each `<canvas>` the context of `vectorCanvas`. `recordCanvas` of that context has all that was drawn on it. */
+  canvas?: boolean;
 }
 
 /**
@@ -22,7 +29,8 @@ export function installGeometry(
 ): () => void {
   if (!window?.SVGElement?.prototype || !window.document)
     throw wrongType('window', 'a window, such as new JSDOM().window', window);
-  const { textBox } = checkOptions(options);
+  const { textBox, canvas = false } = checkOptions(options);
+  const fonts = checkFonts('fonts', options.fonts);
   if (textBox !== undefined && typeof textBox !== 'function') throw wrongType('textBox', 'a function', textBox);
 
   const [path, text, svg] = ['path', 'text', 'svg'].map((name) => window.document.createElementNS(SVG_NAMESPACE, name));
@@ -35,21 +43,32 @@ export function installGeometry(
     ...addMissing(Object.getPrototypeOf(svg), svg, { ...asProperties({ createSVGPoint }), ...SVG_ATTRIBUTES }),
     ...addMissing(window, window, asProperties({ Path2D: createPath2DClass(), DOMPoint })),
   ];
+  // jsdom has a getContext that only reports an error. A browser and a mock have the context's class too.
+  if (checkFlag('canvas', canvas) && !('CanvasRenderingContext2D' in window)) {
+    const owner = Object.getPrototypeOf(window.document.createElement('canvas'));
+    removals.push(define(owner, 'getContext', { value: vectorGetContext(fonts), writable: true }));
+  }
   return (): void => {
     for (const remove of removals.splice(0)) remove();
   };
 }
 
-/** Defines on `owner` what `sample` lacks. Gives a function for each that removes it, unless it has been replaced. */
+/** Defines on `owner` what `sample` lacks. */
 function addMissing(owner: object, sample: object, properties: PropertyDescriptorMap): (() => void)[] {
   const missing = Object.entries(properties).filter(([name]) => !(name in sample));
-  return missing.map(([name, property]) => {
-    Object.defineProperty(owner, name, { ...property, configurable: true });
-    return (): void => {
-      const { value, get } = Object.getOwnPropertyDescriptor(owner, name) ?? {};
-      if (value === property.value && get === property.get) Reflect.deleteProperty(owner, name);
-    };
-  });
+  return missing.map(([name, property]) => define(owner, name, property));
+}
+
+/** Gives a function that undoes it, unless the property has been replaced since. */
+function define(owner: object, name: string, property: PropertyDescriptor): () => void {
+  const before = Object.getOwnPropertyDescriptor(owner, name);
+  Object.defineProperty(owner, name, { ...property, configurable: true });
+  return (): void => {
+    const { value, get } = Object.getOwnPropertyDescriptor(owner, name) ?? {};
+    if (value !== property.value || get !== property.get) return;
+    if (before) Object.defineProperty(owner, name, before);
+    else Reflect.deleteProperty(owner, name);
+  };
 }
 
 function asProperties(values: Record<string, unknown>): PropertyDescriptorMap {

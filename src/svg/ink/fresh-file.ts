@@ -10,9 +10,9 @@ import type { Ink } from '../picture/visibility.js';
 import { dependsOnPage, hexOf } from '../style/values/color.js';
 import { parseReference } from '../style/values/scalars.js';
 import type { SvgSize } from '../tree/root.js';
-import { escaped } from '../xml/characters.js';
 import { contentHash } from '../xml/content-hash.js';
 import { SVG_NAMESPACE, XmlElement } from '../xml/element.js';
+import { escaped } from '../xml/escape.js';
 import { textOf, type XmlFile } from '../xml/file.js';
 import { serialize } from '../xml/serialize.js';
 

@@ -5,8 +5,6 @@ const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&(#?)([^\s&;<>]+);/gs
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
 );
-const SPECIAL = /[&<"\n\t\r]|>(?<=\]\]>)/g;
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** The characters that the source between two tags stands for. */
 export function charactersOf(source: string, entities: ReadonlyMap<string, string> = PREDEFINED): string {
@@ -20,11 +18,4 @@ export function charactersOf(source: string, entities: ReadonlyMap<string, strin
 export function htmlEntity(name: string): string | undefined {
   const characters = /^[a-z\d]+$/i.test(name) ? decodeHTMLStrict(`&${name};`) : undefined;
   return characters === `&${name};` ? undefined : characters;
-}
-
-/** Safe both between tags and between an attribute's double quotes. */
-export function escaped(text: string): string {
-  return text.search(SPECIAL) < 0
-    ? text
-    : text.replace(SPECIAL, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
 }

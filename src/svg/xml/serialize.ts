@@ -1,5 +1,5 @@
-import { escaped } from './characters.js';
 import { extendScope, prefixOf, type Scope, XML_NAMESPACE, type XmlElement } from './element.js';
+import { escaped } from './escape.js';
 import type { XmlFile } from './file.js';
 import { declaringUtf8 } from './prolog.js';
 import { ATTRIBUTE } from './syntax.js';

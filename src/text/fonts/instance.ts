@@ -12,6 +12,8 @@ export interface Metrics {
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;
+  /** The share of the em square that lies above the baseline. */
+  readonly emAscent: number;
   readonly xHeight: number;
   readonly underlineThickness: number;
 }
@@ -52,10 +54,12 @@ export class Instance {
     const { ascent, descent, lineGap, unitsPerEm: em } = tables;
     const x = !this.isBitmap && tables.hasGlyphForCodePoint(0x78) ? tables.glyphForCodePoint(0x78) : undefined;
     const xHeight = (tables.xHeight || Math.max(0, x?.bbox.maxY ?? 0)) / em || DEFAULT_X_HEIGHT;
+    const { typoAscender: above = ascent, typoDescender: below = descent } = tables['OS/2'] ?? {};
     this.metrics = {
       ascent: ascent / em,
       descent: -descent / em,
       lineGap: lineGap / em,
+      emAscent: above / (above - below) || 1,
       xHeight,
       underlineThickness: tables.underlineThickness / em,
     };

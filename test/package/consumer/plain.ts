@@ -1,7 +1,7 @@
 // A consumer with no DOM types, no Node types and no host installed.
 /// <reference types="pathwright/client" />
 import { basicStroke, type Path, PathRecorder, parsePath, type Rect, union } from 'pathwright';
-import { toPath2D } from 'pathwright/canvas';
+import { toPath2D, vectorCanvas } from 'pathwright/canvas';
 import esbuild from 'pathwright/esbuild';
 import rollup from 'pathwright/rollup';
 import { SvgScene } from 'pathwright/scene';
@@ -25,3 +25,5 @@ vite({ outline: 'yes' });
 geometry.hitTest('1', 2);
 // @ts-expect-error
 path.contains();
+
+export const labelWidth: number = vectorCanvas(9, 9).context.measureText('label').width;

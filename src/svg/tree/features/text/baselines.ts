@@ -2,7 +2,7 @@
 import type { Metrics } from '../../../../text/fonts/instance.js';
 import type { Span } from './content.js';
 
-const HANGING_SHARE = 0.8;
+export const HANGING_SHARE = 0.8;
 
 /** Downward, in user units. `metricsOf` is in ems. */
 export function baselineDrop(span: Span, metricsOf: (span: Span) => Metrics): number {

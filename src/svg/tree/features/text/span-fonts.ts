@@ -5,7 +5,7 @@ import type { Span } from './content.js';
 import type { StyledLettering, Typecase } from './typecase.js';
 
 /** With no font at all there are no glyphs either. */
-const NO_METRICS: Metrics = { ascent: 0, descent: 0, lineGap: 0, xHeight: 0, underlineThickness: 0 };
+const NO_METRICS: Metrics = { ascent: 0, descent: 0, lineGap: 0, emAscent: 0, xHeight: 0, underlineThickness: 0 };
 
 /** What the fonts come to for each span of one text. */
 export class Fonts {

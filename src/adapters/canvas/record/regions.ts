@@ -1,16 +1,17 @@
 // Regions of a canvas, in its pixels. Each does its geometry when first asked, so that drawing stays cheap.
-import { basicStroke, type FillRule, type Matrix, type Path, type StrokeStyle } from 'pathwright';
-import type { QueryContext } from './context.js';
+import { basicStroke, type FillRule, type Matrix, type Path } from 'pathwright';
+import type { FullContext } from '../context.js';
+import type { Figure } from '../figure.js';
+import type { LineStyle } from '../types.js';
 
 export type Region = (x: number, y: number, tolerance: number) => boolean;
 
-/** A stroke's style as a context holds it. */
-export type LineStyle = Readonly<Required<Omit<StrokeStyle, 'align' | 'tolerance'>>>;
-
-export function pathRegion(path: Path, transform: Matrix, line?: LineStyle): Region {
-  let area: Path | undefined;
+export function figureRegion(figure: Figure, line?: LineStyle): Region {
+  let known: Path | undefined;
   return (x, y, tolerance) => {
-    area ??= (line ? basicStroke(line)(path) : path).transform(transform);
+    if (!known && figure.isPoint) return false;
+    const area = known ?? (line ? basicStroke(line)(figure.path) : figure.path).transform(figure.transform);
+    if (figure.isWorthKeeping) known = area;
     return area.contains(x, y, tolerance);
   };
 }
@@ -19,14 +20,14 @@ const ROUND_PEN: LineStyle = { width: 0, cap: 'round', join: 'round', miterLimit
 
 /** The region of a Path2D that cannot be read back. The context answers, and a tolerance widens its pen. */
 export function nativeRegion(
-  context: QueryContext,
+  context: FullContext,
   native: object,
   transform: Matrix,
   fillRule: FillRule,
   line?: LineStyle,
 ): Region {
   // The caller may go on drawing on the original.
-  const copy = new (native.constructor as new (path: object) => object)(native);
+  const copy = new (native.constructor as new (path: object) => Path2D)(native);
   const { a, b, c, d, e, f, determinant } = transform;
   return (x, y, tolerance) => {
     const pen = line ?? ROUND_PEN;
@@ -41,7 +42,7 @@ export function nativeRegion(
       context.lineJoin = pen.join;
       context.miterLimit = pen.miterLimit;
       context.lineDashOffset = pen.dashOffset;
-      context.setLineDash(pen.dash);
+      context.setLineDash([...pen.dash]);
       return context.isPointInStroke(copy, x, y);
     } finally {
       context.restore();
