@@ -60,7 +60,7 @@ function prepareAssets(): void {
   const lucide = inCheckout('node_modules/lucide-static/icons');
   console.log("\n2. Assets in a build\nLucide's strokes become fills, and its arrows glyphs for a font:");
   pathwright('outline', lucide, '--out', OUTLINED, '--merge');
-  pathwright('glyph', `${lucide.replaceAll('\\', '/')}/arrow-*.svg`, '--out', GLYPHS, '--crop', '--resize', '1000');
+  pathwright('glyph', `${lucide.replaceAll('\\', '/')}/arrow-*.svg`, '--out', GLYPHS, '--resize', '1000');
   for (const folder of [OUTLINED, GLYPHS]) console.log(`Wrote ${readdirSync(folder).length} files to ${folder}.`);
 }
 

@@ -45,6 +45,7 @@ const LAYERS = {
     'style',
     'tree',
     'display-list.ts',
+    'lengths.ts',
     'restyle',
     'picture',
     'scene',

@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { causeOf } from './errors.js';
-import { saved } from './save.js';
+import { saverFor } from './save.js';
 import type { Job, Result, Task } from './types.js';
 
 // Work is estimated in bytes of input to rewrite.
@@ -23,14 +23,15 @@ const AHEAD = 16;
 
 /** Results come in the order of the jobs. `threads` overrides the estimate of how many are worth starting. */
 export async function* runBatch(task: Task, jobs: Job[], threads?: number): AsyncGenerator<Result> {
+  const save = await saverFor(jobs);
   if (jobs.length === 1) {
     const perform = await (await import('./perform.js')).performer(task);
-    return yield saved(perform(jobs[0]), jobs[0]);
+    return yield save(perform(jobs[0]), jobs[0]);
   }
   const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, availableParallelism()));
   let done = 0;
   for await (const result of runOnThreads(task, jobs, count)) {
-    yield saved(result, jobs[done++]);
+    yield save(result, jobs[done++]);
     // Results come many at once, and Ctrl-C is heard only between turns of the event loop.
     await setImmediate();
   }

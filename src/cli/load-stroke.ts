@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Stroke } from 'pathwright';
 import * as library from 'pathwright';
 import { STROKES } from '../stroke/catalogue.js';
-import { type Styling, stylingOf } from '../stroke/styling.js';
+import { type Styling, stylingOf, withLengths } from '../stroke/styling.js';
 import { causeOf, UsageError } from './errors.js';
 import { SVG_EXTENSION, statsOf } from './files.js';
 import type { StrokeChoice } from './types.js';
@@ -18,7 +18,8 @@ export async function loadStyling({ name, options, fill }: StrokeChoice): Promis
     throw new UsageError(`${name} exports a finished stroke, which has no options`);
   const make = isFinished ? (): Stroke => exported : (exported as StrokeMaker);
   try {
-    if (typeof make({ width: 1, ...options }) !== 'function') throw new Error('it returns neither a path nor a stroke');
+    if (typeof make({ width: 1, ...withLengths(options, Number.parseFloat) }) !== 'function')
+      throw new Error('it returns neither a path nor a stroke');
   } catch (error) {
     throw new UsageError(`cannot make the stroke ${name}: ${causeOf(error)}`);
   }

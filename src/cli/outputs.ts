@@ -8,6 +8,7 @@ export interface Destination {
   out?: string;
   inPlace?: boolean;
   json?: boolean;
+  split?: boolean;
 }
 
 /** The file systems of these platforms usually take names that differ only in case for one name. */
@@ -17,7 +18,9 @@ function isFolder(out: string): boolean {
   return statsOf(out)?.isDirectory() ?? !SVG_EXTENSION.test(out);
 }
 
-export function planOutputs(inputs: Input[], { out, inPlace, json }: Destination): Job[] {
+export function planOutputs(inputs: Input[], { out, inPlace, json, split }: Destination): Job[] {
+  if (split && (out === undefined || out === '-'))
+    throw new UsageError('--split writes several files, so it needs --out');
   const hasStdin = inputs.some(({ source }) => source);
   const identityOf = identifier();
   if (inPlace) {
@@ -34,7 +37,7 @@ export function planOutputs(inputs: Input[], { out, inPlace, json }: Destination
     throw new UsageError('standard input has no name, so --out must name an .svg or .svgz file');
   const place = ({ name }: Input): string => (toFolder ? join(out, staysInside(name) ? name : basename(name)) : out);
   return checked(
-    inputs.map((input) => ({ ...input, output: place(input) })),
+    inputs.map((input) => ({ ...input, output: place(input), isSplit: split })),
     identityOf,
   );
 }

@@ -1,15 +1,18 @@
 // Does a task on one file.
+
+import * as library from 'pathwright';
 import { readSvg, SvgError, type SvgHit, type SvgScene, type TransformOptions, transformSvg } from 'pathwright/svg';
+import { hatchingEffect } from '../stroke/styling.js';
 import { causeOf, UsageError } from './errors.js';
 import { readFile } from './files.js';
 import { loadStyling } from './load-stroke.js';
-import type { Failure, Hit, HitQuery, Job, Result, Rewriting, StrokeChoice, Task } from './types.js';
+import type { Failure, Hit, HitQuery, Job, Result, Task } from './types.js';
 
 type Findings = Omit<Result, 'file'>;
 
 /** The function that it gives never throws: a failure is part of the result. */
 export async function performer(task: Task): Promise<(job: Job) => Result> {
-  const options = task.kind === 'rewrite' ? await transformOptionsOf(task.options, task.stroke) : undefined;
+  const options = task.kind === 'rewrite' ? await transformOptionsOf(task) : undefined;
   const fonts = task.fonts && (await import('./fonts.js')).openFonts(task.fonts);
   const examine = (source: Uint8Array): Findings => {
     if (task.kind === 'rewrite') return transformSvg(source, { ...options, fonts });
@@ -40,14 +43,18 @@ function read(file: string, size: number): Uint8Array {
   }
 }
 
-async function transformOptionsOf(options: Rewriting, choice?: StrokeChoice): Promise<TransformOptions> {
+async function transformOptionsOf({
+  options,
+  stroke: choice,
+  hatching,
+}: Task & { kind: 'rewrite' }): Promise<TransformOptions> {
   const styling = choice && (await loadStyling(choice));
   try {
     transformSvg('<svg/>', options);
   } catch (error) {
     throw new UsageError(causeOf(error));
   }
-  return { ...options, ...styling };
+  return { ...options, ...styling, ...(hatching && { lines: { fill: hatchingEffect(library, hatching) } }) };
 }
 
 function boundsOf(scene: SvgScene): Result['bounds'] {

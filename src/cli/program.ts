@@ -32,9 +32,13 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
   flatten: ['"art/**/*.svg" --in-place', 'icon.svg --out icon.svgz', 'chart.svg --font fonts/ --out paths.svg'],
   crop: ['icon.svg --padding 1 --out cropped.svg'],
   simplify: ['traced.svg --tolerance 0.5 --out small.svg'],
-  glyph: ['icons/ --out dist/glyphs --crop --resize 1000', 'badge.svg --background "#fffbe6" --threshold 0.2'],
-  silhouette: ['logo.svg --offset 2mm --out cut-line.svg'],
-  separate: ['logo.svg --out layers.svg'],
+  glyph: ['icons/ --out dist/glyphs --resize 1000', 'badge.svg --background "#fffbe6" --threshold 0.2'],
+  silhouette: [
+    'logo.svg --offset 2mm --out cut-line.svg',
+    'logo.svg --print --offset 2mm --smooth 3mm --no-holes --crop --resize 60mm --out sticker.svg',
+  ],
+  separate: ['logo.svg --out layers.svg', 'logo.svg --resize 60mm --despeckle 0.5mm --split --out layers/'],
+  lines: ['map.svg --resize 200mm --fill hatch --fill-spacing 1mm --out plot.svg'],
   bounds: ['icons/ --json', 'icon.svg'],
   hit: ['icon.svg 12 12 --tolerance 0.5', 'icon.svg -4 8 --all', 'icon.svg 0 0 --rect 12,12 --contained'],
 };

@@ -42,7 +42,7 @@ export class Reporter {
     this.done++;
     this.warnings += warnings.length;
     if (error) this.failed++;
-    if (result.output) this.written++;
+    this.written += result.outputs?.length ?? (result.output ? 1 : 0);
     this.showProgress();
   }
 

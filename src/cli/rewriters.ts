@@ -1,30 +1,36 @@
 // The commands that write SVG files.
 import { type Command, Option } from 'commander';
+import { UsageError } from './errors.js';
 import type { RunOptions, Start } from './execute.js';
 import { INPUTS } from './inputs.js';
-import { chooseFill, chooseStroke, describeStrokes, fillFlags, strokeFlags } from './stroke-flags.js';
-import type { Rewriting, StrokeChoice } from './types.js';
-import { assignment, dimensions, path, positive, size, wholeNumber } from './values.js';
+import { chooseFill, chooseStroke, describeStrokes, fillFlags, lineFillFlags, strokeFlags } from './stroke-flags.js';
+import type { Rewriting, Task } from './types.js';
+import { assignment, dimensions, orLength, path, positive, size, wholeNumber } from './values.js';
 
 interface Flags
   extends RunOptions,
-    Pick<Rewriting, 'merge' | 'flatten' | 'strokeWidth' | 'precision' | 'resize' | 'simplify'> {
+    Pick<Rewriting, 'merge' | 'flatten' | 'strokeWidth' | 'precision' | 'resize' | 'simplify' | 'despeckle'> {
   strict: boolean;
   crop?: boolean;
-  padding?: number;
+  padding?: number | string;
   background?: string;
   threshold?: number;
   offset?: string;
-  tolerance?: number;
+  smooth?: number | string;
+  holes?: boolean;
+  print?: boolean;
+  tolerance?: number | string;
 }
+
+type Styles = Pick<Task & { kind: 'rewrite' }, 'stroke' | 'hatching'>;
 
 const MAX_PRECISION = 15;
 /** These write a new file, in which nothing is left to merge or flatten. */
-const INK_COMMANDS = ['glyph', 'silhouette', 'separate'];
+const INK_COMMANDS = ['glyph', 'silhouette', 'separate', 'lines'];
 
 export function addRewriters(program: Command, start: Start): void {
-  const rewrite = (words: string[], flags: Flags, own: Rewriting, stroke?: StrokeChoice): Promise<void> => {
-    const { merge, flatten, crop, padding, resize, strokeWidth, simplify, precision, strict } = flags;
+  const rewrite = (words: string[], flags: Flags, own: Rewriting, styles: Styles = {}): Promise<void> => {
+    const { merge, flatten, crop, padding, resize, strokeWidth, simplify, despeckle, precision, strict } = flags;
     const options = {
       merge,
       flatten,
@@ -32,11 +38,12 @@ export function addRewriters(program: Command, start: Start): void {
       resize,
       strokeWidth,
       simplify,
+      despeckle,
       precision,
       ...own,
       ...(padding !== undefined && { crop: { padding } }),
     };
-    return start({ kind: 'rewrite', options, stroke, strict }, words, flags);
+    return start({ kind: 'rewrite', options, ...styles, strict }, words, flags);
   };
   const add = (name: string, description: string, optionsOf = (_: Flags): Rewriting => ({ [name]: true })): Command =>
     withRewritingFlags(program.command(name).description(description)).action((words: string[], flags: Flags) =>
@@ -55,24 +62,47 @@ export function addRewriters(program: Command, start: Start): void {
   stylize.addOption(custom.argParser(assignment).helpGroup('Stroke options:')).action((name, words, flags) => {
     const given = styling.map((flag) => flag.attributeName()).filter((key) => key in flags);
     const options = { ...flags.option, ...Object.fromEntries(given.map((key) => [key, flags[key]])) };
-    return rewrite(words, flags, {}, { ...chooseStroke(name, options), fill: chooseFill(flags) });
+    return rewrite(words, flags, {}, { stroke: { ...chooseStroke(name, options), fill: chooseFill(flags) } });
   });
   for (const flag of fillFlags()) stylize.addOption(flag.helpGroup('Fill options:'));
   add('flatten', 'turn shapes into paths, and bake in transforms');
   add('crop', 'fit the viewBox to what is painted');
   add('simplify', 'redraw paths in fewer lines and curves', ({ tolerance }) => ({
     simplify: tolerance,
-  })).requiredOption('--tolerance <n>', 'how far a path may move, in units of the viewBox', positive);
+  })).requiredOption('--tolerance <n>', 'how far a path may move, in units of the viewBox', orLength(positive));
   add('glyph', 'write one path of the ink, for a font', ({ background, threshold }) => ({
     glyph: { background, threshold },
   }))
     .option('--background <color>', 'the color that cuts holes, or none; by default, white')
     .option('--threshold <n>', 'the opacity from which paint is ink; by default, 0.5', size);
-  add('silhouette', 'write one path round all that is painted', ({ offset }) => ({ silhouette: { offset } })).option(
-    '--offset <length>',
-    'grow it, in units of the viewBox or by a length such as 2mm',
-  );
-  add('separate', 'write one path for each paint, with no overlaps');
+  const split = (): Option => new Option('--split', 'write a file for each layer, named after its id');
+  add(
+    'silhouette',
+    'write one path round all that is painted',
+    ({ offset, smooth, holes, background, print, split }) => {
+      if (split && !print) throw new UsageError('--split needs --print');
+      return { silhouette: { offset, smooth, holes, background, print } };
+    },
+  )
+    .option('--offset <length>', 'grow it, in units of the viewBox or by a length such as 2mm')
+    .option('--smooth <length>', 'close gaps and round inner corners, with this radius', orLength(size))
+    .option('--no-holes', 'fill its holes')
+    .option('--background <color>', 'a color to leave out, as of the page behind a logo')
+    .option('--print', 'keep the picture, with the cut line round it')
+    .addOption(split());
+  add('separate', 'write one path for each paint, with no overlaps').addOption(split());
+  const lines = withRewritingFlags(program.command('lines').description('write the lines that show, for a plotter'));
+  for (const flag of [split(), ...lineFillFlags()]) lines.addOption(flag);
+  lines.action((words, flags) => {
+    const fill = chooseFill(flags);
+    const isPlain = !fill || fill.name === 'outline' || fill.name === 'none';
+    return rewrite(
+      words,
+      flags,
+      { lines: isPlain ? { fill: flags.fill } : true },
+      { hatching: isPlain ? undefined : fill },
+    );
+  });
 }
 
 function withRewritingFlags(command: Command): Command {
@@ -84,14 +114,21 @@ function withRewritingFlags(command: Command): Command {
     .addOption(new Option('-i, --in-place', 'overwrite the inputs').conflicts('out'));
   if (keepsMarkup && name !== 'crop')
     command.option('--merge', 'outline, flatten, and join shapes of one paint into one path');
-  if (name !== 'stylize') command.option('--stroke-width <n>', 'give every stroke this width first', positive);
+  if (name !== 'stylize')
+    command.option('--stroke-width <n>', 'give every stroke this width first', orLength(positive));
   if (keepsMarkup && name !== 'flatten' && name !== 'crop')
     command.option('--flatten', 'also turn shapes into untransformed paths');
   if (name !== 'simplify')
-    command.option('--simplify <n>', 'first redraw paths in fewer curves, within this distance', positive);
+    command.option('--simplify <n>', 'first redraw paths in fewer curves, within this distance', orLength(positive));
   if (name !== 'crop') command.option('--crop', 'also fit the viewBox to what is painted');
+  if (!keepsMarkup)
+    command.option('--despeckle <length>', 'remove pieces and holes that are nowhere this wide', orLength(size));
   return command
-    .option('--padding <n>', 'crop with this much room on each side', size)
-    .option('--resize <size>', 'scale into a new viewBox, such as 24 or 32x24', dimensions)
+    .option('--padding <n>', 'crop with this much room on each side', orLength(size))
+    .option(
+      '--resize <size>',
+      'scale into a new viewBox, such as 24 or 32x24, or to a real size such as 50mm',
+      dimensions,
+    )
     .option('--precision <n>', 'decimals to write; by default, suited to the viewBox', wholeNumber(0, MAX_PRECISION));
 }

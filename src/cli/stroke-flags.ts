@@ -1,10 +1,10 @@
 // The flags that set the options of the strokes in the catalogue.
 import { Option } from 'commander';
 import { optionsOf, STROKE_OPTIONS, STROKES, type StrokeOption } from '../stroke/catalogue.js';
-import { FILLS, type FillChoice } from '../stroke/styling.js';
+import { FILLS, type FillChoice, HATCHINGS } from '../stroke/styling.js';
 import { UsageError } from './errors.js';
 import type { StrokeChoice } from './types.js';
-import { number, positive, sizes, widths } from './values.js';
+import { number, orLength, positive, sizes, widths } from './values.js';
 
 const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -14,6 +14,7 @@ export function strokeFlags(): Option[] {
     if (typeof value !== 'string') return taking(name === 'align' ? 'side' : name).choices(value);
     if (value === 'lengths') return taking('list').argParser(sizes);
     if (value === 'widths') return taking('n').argParser(widths);
+    if (value === 'length') return taking('n').argParser(orLength(number));
     return taking(value === 'degrees' ? value : 'n').argParser(number);
   });
 }
@@ -21,10 +22,17 @@ export function strokeFlags(): Option[] {
 export function fillFlags(): Option[] {
   return [
     new Option('--fill <style>', 'restyle fills too, and shapes that have no stroke').choices(FILLS),
-    new Option('--fill-width <n>', 'the width of the hatching; by default, suited to the pen').argParser(positive),
-    new Option('--fill-spacing <n>', 'the distance between its lines').argParser(positive),
+    new Option('--fill-width <n>', 'the width of the hatching; by default, suited to the pen').argParser(
+      orLength(positive),
+    ),
+    new Option('--fill-spacing <n>', 'the distance between its lines').argParser(orLength(positive)),
     new Option('--fill-angle <degrees>', 'their slant, anticlockwise; by default, 45').argParser(number),
   ];
+}
+
+export function lineFillFlags(): Option[] {
+  const fill = new Option('--fill <style>', 'what fills give; by default, their outline');
+  return [fill.choices(['outline', 'none', ...HATCHINGS]), ...fillFlags().slice(2)];
 }
 
 /** Refuses the options of hatching where there is none. */
@@ -32,7 +40,7 @@ export function chooseFill(flags: Record<string, unknown>): FillChoice | undefin
   const given = Object.entries({ width: flags.fillWidth, spacing: flags.fillSpacing, angle: flags.fillAngle }).filter(
     ([, value]) => value !== undefined,
   );
-  if (given.length > 0 && (flags.fill ?? 'solid') === 'solid')
+  if (given.length > 0 && !HATCHINGS.some((name) => name === flags.fill))
     throw new UsageError(`--fill-${given[0][0]} needs --fill hatch or --fill cross-hatch`);
   return typeof flags.fill === 'string' ? { name: flags.fill, ...Object.fromEntries(given) } : undefined;
 }

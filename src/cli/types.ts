@@ -41,7 +41,12 @@ export interface HitQuery {
 
 /** What to do with each file. It is plain data, so that it can be sent to a worker thread. */
 export type Task = { readonly strict: boolean; readonly fonts?: FontChoice } & (
-  | { readonly kind: 'rewrite'; readonly options: Rewriting; readonly stroke?: StrokeChoice }
+  | {
+      readonly kind: 'rewrite';
+      readonly options: Rewriting;
+      readonly stroke?: StrokeChoice;
+      readonly hatching?: FillChoice;
+    }
   | { readonly kind: 'bounds' }
   | { readonly kind: 'hit'; readonly query: HitQuery }
 );
@@ -62,6 +67,8 @@ export interface Input {
 export interface Job extends Input {
   /** Undefined for standard output. */
   readonly output?: string;
+  /** Whether each layer gets a file, beside where `output` would be. */
+  readonly isSplit?: boolean;
 }
 
 export interface Failure {
@@ -76,6 +83,8 @@ export type Hit = Pick<SvgHit, 'part'> & Pick<SvgWarning, 'element' | 'line' | '
 export interface Result {
   file: string;
   output?: string;
+  /** With --split, in place of `output`. */
+  outputs?: string[];
   svg?: string;
   /** Null if nothing is painted. */
   bounds?: RectLike | null;

@@ -1,7 +1,11 @@
 // Parsers for the values of arguments.
 import { InvalidArgumentError } from 'commander';
+import { sidesOf } from '../adapters/sides.js';
+import type { TransformOptions } from '../svg/options.js';
 
 const NUMBER = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
+const REAL_LENGTH = /^(.*?)(mm|cm|in|pt|pc|px|q)\s*$/i;
 
 export function isNumber(text: string): boolean {
   return NUMBER.test(text) && Number.isFinite(Number(text));
@@ -22,6 +26,16 @@ export function positive(text: string): number {
   return Number(text);
 }
 
+/** Lets a parser of numbers also take a real length, such as 2mm, which stays text. */
+export function orLength(parse: (text: string) => number): (text: string) => number | string {
+  return (text: string): number | string => {
+    const [, digits, unit] = REAL_LENGTH.exec(text) ?? [];
+    if (unit && isNumber(digits)) return parse(digits) + unit.toLowerCase();
+    if (!isNumber(text)) throw new InvalidArgumentError('Expected a number, such as 1.5, or a length, such as 2mm.');
+    return parse(text);
+  };
+}
+
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -29,27 +43,30 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
-export function sizes(text: string): number[] {
-  return itemsOf(text).map(size);
+export function sizes(text: string): (number | string)[] {
+  return itemsOf(text).map(orLength(size));
 }
 
 export function widthAndHeight(text: string): [number, number] {
-  const [width, height, ...rest] = sizes(text.replace('x', ','));
+  const [width, height, ...rest] = itemsOf(text.replace('x', ',')).map(size);
   if (height === undefined || rest.length > 0) throw new InvalidArgumentError('Expected two numbers, such as 10,5.');
   return [width, height];
 }
 
-/** One number for a square, or a width and a height. */
-export function dimensions(text: string): number | { width: number; height: number } {
-  if (isNumber(text)) return positive(text);
-  const [width, height] = widthAndHeight(text);
-  return { width, height };
+/** One length, or a width and a height. */
+export function dimensions(text: string): NonNullable<TransformOptions['resize']> {
+  const [width, height, ...rest] = sidesOf(text).map(
+    orLength(text.includes('x') || text.includes(',') ? size : positive),
+  );
+  if (rest.length > 0) throw new InvalidArgumentError('Expected two numbers, such as 10,5.');
+  return height === undefined ? width : { width, height };
 }
 
 /** One width, a list of widths, or a list of position:width. */
-export function widths(text: string): number | (number | number[])[] {
-  if (isNumber(text)) return size(text);
-  return itemsOf(text).map((item) => (item.includes(':') ? item.split(':').map(size) : size(item)));
+export function widths(text: string): number | string | (number | string | (number | string)[])[] {
+  const width = orLength(size);
+  const stops = itemsOf(text).map((item) => (item.includes(':') ? item.split(':').map(width) : width(item)));
+  return stops.length === 1 && !Array.isArray(stops[0]) ? stops[0] : stops;
 }
 
 /** Adds `name=value` to the earlier ones. The value is JSON where it can be, and else text. */

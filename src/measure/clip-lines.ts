@@ -1,7 +1,7 @@
 // Cuts each edge wherever it meets the region's rim, and keeps each piece or not by its middle.
 import { checkOptions, oneOf } from '../geom/check.js';
-import { type Bezier, blankBezier, hullLength, subCurve, valueAt } from '../geom/curve/bezier.js';
-import { subLine } from '../geom/curve/nearest.js';
+import { type Bezier, blankBezier, hullLength, subCurve, tangentAt, valueAt } from '../geom/curve/bezier.js';
+import { distanceAt, nearestOnCurve, subLine } from '../geom/curve/nearest.js';
 import { Path } from '../geom/path.js';
 import { edgeContacts } from '../geom/query/contacts.js';
 import { type Ruler, rulerOf } from '../geom/query/ruler.js';
@@ -15,6 +15,10 @@ import { reachOf, rimOf, trueGeometry } from './true-geometry.js';
 export interface ClipLinesOptions {
   /** Which parts to keep. What runs along the region's edge is inside. Default inside. */
   keep?: 'inside' | 'outside';
+  /** @internal What runs along the region's edge, within this distance, is outside. */
+  rimOutside?: number;
+  /** @internal The region is only lines. What runs along them within this distance is inside, and what crosses them is not. */
+  along?: number;
 }
 
 /** A part of an edge between two parameters. */
@@ -35,25 +39,32 @@ const PROBES: readonly number[] = [0.5, 0.19, 0.83];
 
 /** The parts of a path's lines that lie inside a filled region, or outside it, as pieces of the same curves. */
 export function clipLines(path: PathLike, region: PathLike, options: ClipLinesOptions = {}): Path {
-  const { keep = 'inside' } = checkOptions(options);
+  const { keep = 'inside', rimOutside, along } = checkOptions(options);
   const keepsInside = oneOf('keep', keep, ['inside', 'outside']) === 'inside';
   const lines = toPath(path);
   const shape = toMeasurable(region, 'region');
   const fill = trueGeometry(shape);
   const reach = Math.max(reachOf(lines), reachOf(shape));
   const ruler = rulerOf(lines.geometry.stream);
-  const rim = rimOf(fill);
+  const rim = along ? rulerOf(fill.stream) : rimOf(fill);
   const curve = blankBezier();
+  const isInside = (t: number): boolean => {
+    const [x, y] = [valueAt(curve, 0, t), valueAt(curve, 1, t)];
+    if (along) return fill.index.isNearEdge(x, y, along, false);
+    if (!rimOutside) return fill.index.contains(x, y, fill.evenOdd, reach);
+    const [dx, dy] = tangentAt(curve, t);
+    return [rimOutside, -rimOutside].every((side) =>
+      fill.index.contains(x + side * dy, y - side * dx, fill.evenOdd, 0),
+    );
+  };
+  // A line may cut a corner of the region so finely that only part of it is clear of the rim.
   const isKept = (from: number, to: number): boolean =>
-    keepsInside ===
-    PROBES.every((share) => {
-      const t = from + share * (to - from);
-      return fill.index.contains(valueAt(curve, 0, t), valueAt(curve, 1, t), fill.evenOdd, reach);
-    });
+    keepsInside === PROBES[rimOutside ? 'some' : 'every']((share) => isInside(from + share * (to - from)));
   const isSlight = (from: number, to: number): boolean => {
     const [x, y] = [valueAt(curve, 0, (from + to) / 2), valueAt(curve, 1, (from + to) / 2)];
     const size = hullLength(curve);
     if (size <= LEAST_PIECE * reach) return true;
+    if (along) return (to - from) * size <= 4 * along;
     return (to - from) ** 2 * size <= TOUCHING * reach && fill.index.isNearEdge(x, y, 2 * reach, true);
   };
 
@@ -61,7 +72,11 @@ export function clipLines(path: PathLike, region: PathLike, options: ClipLinesOp
   let pieces: Piece[] = [];
   for (let edge = 0; edge < ruler.size; edge++) {
     ruler.load(edge, curve);
-    const stops = stopsOf(curve, cutsOf(ruler, edge, curve, rim, reach), reach);
+    const stops = stopsOf(
+      curve,
+      along ? vertexCutsOf(curve, rim, along) : cutsOf(ruler, edge, curve, rim, reach),
+      reach,
+    );
     for (let i = 1; i < stops.length; i++) {
       const [from, to] = [stops[i - 1], stops[i]];
       pieces.push({ edge, from, to, isKept: isSlight(from, to) ? undefined : isKept(from, to) });
@@ -81,6 +96,20 @@ function cutsOf(ruler: Ruler, edge: number, curve: Bezier, rim: Ruler, reach: nu
   const cuts: number[] = [];
   rim.tree.visitWithin(nearnessTo(curve, rim.tree.boxes, 2 * reach), (other) => {
     for (const { s } of edgeContacts(ruler, edge, rim, other, reach)) cuts.push(s);
+  });
+  return cuts;
+}
+
+/** The parameters at which a curve passes the ends of other edges, which is where it may start or stop running along them. */
+function vertexCutsOf(curve: Bezier, others: Ruler, reach: number): number[] {
+  const cuts: number[] = [];
+  const other = blankBezier();
+  others.tree.visitWithin(nearnessTo(curve, others.tree.boxes, reach), (edge) => {
+    others.load(edge, other);
+    for (const i of [0, 6]) {
+      const t = nearestOnCurve(curve, other[i], other[i + 1]);
+      if (distanceAt(curve, t, other[i], other[i + 1]) <= reach) cuts.push(t);
+    }
   });
   return cuts;
 }

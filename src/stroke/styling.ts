@@ -9,18 +9,24 @@ import type { pathLength } from '../measure/along.js';
 import type { area } from '../measure/contours.js';
 import type { basicStroke } from './basic.js';
 import type { StrokeEntry } from './catalogue.js';
+import { STROKE_OPTIONS } from './catalogue.js';
 import type { Stroke, StrokeStyle } from './style.js';
 import type { hatchEffect } from './styles/hatch.js';
+import { surroundingsOf } from './toolkit/surroundings.js';
 
-export const FILLS = ['hatch', 'cross-hatch', 'solid'] as const;
+export const HATCHINGS = ['hatch', 'cross-hatch'] as const;
+export const FILLS = [...HATCHINGS, 'solid'] as const;
 
 export interface FillChoice {
   /** One of `FILLS`. */
   readonly name: string;
-  readonly width?: number;
-  readonly spacing?: number;
+  readonly width?: number | string;
+  readonly spacing?: number | string;
   readonly angle?: number;
 }
+
+/** The same in the units of one path. */
+type Shading = FillChoice & { readonly width?: number; readonly spacing?: number };
 
 export interface Choice {
   /** Makes the stroke from a pen and its options. */
@@ -64,6 +70,35 @@ const THINNEST = 0.75;
 /** So does an arrowhead: it is under this many square pens, and fills no more than this share of its box. */
 const ARROWHEAD = { area: 40, share: 0.6 };
 
+const REAL_LENGTH = /^[\d.e+-]+(?:mm|cm|in|pt|pc|px|q)$/;
+/** The lines of a plot are this far apart, unless told otherwise. */
+const PLOT_SPACING = '1%';
+
+/** The options, with each real length such as `2mm` as a number. A user's own options may mean something else by those. */
+export function withLengths<T extends object>(options: T, measure: ((length: string) => number) | undefined): T {
+  const convert = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? value.map(convert)
+      : typeof value === 'string' && measure && REAL_LENGTH.test(value)
+        ? measure(value)
+        : value;
+  return Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [name, name in STROKE_OPTIONS ? convert(value) : value]),
+  ) as T;
+}
+
+/** For the `fill` of `lines`. */
+export function hatchingEffect(library: Library, fill: FillChoice): (path: Path) => Path {
+  return (path) => {
+    const { spacing = PLOT_SPACING, angle = 45 } = fill;
+    const distance = typeof spacing === 'number' ? spacing : surroundingsOf(path)?.measure(spacing);
+    const lines = new library.PathBuilder();
+    for (const slant of fill.name === 'hatch' ? [angle] : [angle, angle + 90])
+      lines.add(library.hatchEffect({ spacing: distance, angle: slant })(path));
+    return lines.toPath();
+  };
+}
+
 export function stylingOf(library: Library, choice: Choice): Styling {
   const { make, entry, options, fill } = choice;
   if (entry?.maker === 'hatchFill') {
@@ -75,12 +110,23 @@ export function stylingOf(library: Library, choice: Choice): Styling {
     // Round caps would close the gaps between dashes.
     const isKept = (key: string): boolean => key === 'cap' && !!pen.dash?.length;
     const own = Object.entries(pen).filter(([key, value]) => value !== SVG_DEFAULTS[key] || isKept(key));
-    return make({ ...Object.fromEntries(own), ...options })(path);
+    return make({ ...Object.fromEntries(own), ...withLengths(options, surroundingsOf(path)?.measure) })(path);
   };
   return { stroke, fill: fill && fillOf(library, choice, fill) };
 }
 
 function fillOf(library: Library, choice: Choice, fill: FillChoice): NonNullable<Styling['fill']> {
+  return (path, ...rest) => {
+    const measure = surroundingsOf(path)?.measure;
+    return shaderOf(
+      library,
+      { ...choice, options: withLengths(choice.options, measure) },
+      withLengths(fill, measure) as Shading,
+    )(path, ...rest);
+  };
+}
+
+function shaderOf(library: Library, choice: Choice, fill: Shading): NonNullable<Styling['fill']> {
   const { make, entry, options } = choice;
   const { name, width: _width, spacing: _spacing, angle = 45, ...lineStyle } = fill;
   const angles = name === 'hatch' ? [angle] : [angle, angle + 90];
@@ -111,7 +157,7 @@ function fillOf(library: Library, choice: Choice, fill: FillChoice): NonNullable
 }
 
 /** The shape's longer side, and the spacing and width of lines that suit it and its pen. */
-function hatchingOf(path: Path, penWidth: number, fill: FillChoice): { size: number; spacing: number; width: number } {
+function hatchingOf(path: Path, penWidth: number, fill: Shading): { size: number; spacing: number; width: number } {
   const size = Math.max(path.bounds().width, path.bounds().height);
   const pen = fill.width === undefined ? penWidth : 2 * fill.width;
   const suited = clamp(size / HATCH_LINES, SPACING.least * pen, SPACING.most * pen);

@@ -1,9 +1,7 @@
-import type { Path, PathLike, StrokeStyle } from 'pathwright';
-import { Rect } from 'pathwright';
+import type { Path, PathEffect, PathLike, StrokeStyle } from 'pathwright';
 import {
   checkFlag,
   checkNames,
-  checkObject,
   checkOptions,
   finite,
   nonNegative,
@@ -13,17 +11,19 @@ import {
 } from '../geom/check.js';
 import { scaleOf } from '../geom/stream/format.js';
 import type { Font } from '../text/font.js';
+import type { Length, Resize } from './lengths.js';
+import { checkLength, resizeOf, type Scale } from './lengths.js';
 import { type Color, parseColor } from './style/values/color.js';
 import { absoluteLength } from './style/values/length.js';
-import { parseDimension } from './style/values/math.js';
 
+/** A length is a number in the units of the viewBox, or text such as `2mm`, which is that long in the file that comes out. */
 export interface TransformOptions {
   /** Turns strokes into fills with no overlaps, and evenodd into nonzero. */
   outline?: boolean;
   /** Outlines, flattens and bakes clips in, then joins shapes of one paint wherever that keeps the picture. */
   merge?: boolean;
-  /** Replaces the width of every stroke. Like `stroke-width`, it is in each shape's own units. */
-  strokeWidth?: number;
+  /** Replaces the width of every stroke. Like `stroke-width`, a number is in each shape's own units. */
+  strokeWidth?: number | string;
   /** Outlines with this in place of SVG's stroke. Any `Stroke` fits. `style` is the shape's own pen. */
   stroke?: (path: Path, style: StrokeStyle) => PathLike;
   /**
@@ -31,23 +31,40 @@ export interface TransformOptions {
    * is the shape's own pen or, if it is not `stroked`, one that suits the drawing. Return `path` to keep a fill solid.
    */
   fill?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
-  /** First redraws paths, polylines and polygons in fewer segments, within this distance in the units of the viewBox. */
-  simplify?: number;
+  /** First redraws paths, polylines and polygons in fewer segments, within this length. */
+  simplify?: number | string;
   /** Turns shapes, `use` and markers into paths, and bakes transforms in. */
   flatten?: boolean;
-  /** Fits the viewBox to what is painted, with `padding` on each side, in its units. */
-  crop?: boolean | { padding?: number };
-  /** Scales the picture into a viewBox of this size, centred, and implies `flatten`. A number gives a square. */
-  resize?: number | { width: number; height: number };
+  /** Fits the viewBox to what is painted, with `padding` on each side, in the units of the new one. */
+  crop?: boolean | { padding?: number | string };
+  /** Scales the picture into a viewBox of this size, centred, and implies `flatten`. A number gives a square, and a length such as `50mm` the real size of the longer side. */
+  resize?: number | string | { width: number | string; height: number | string };
   /**
    * Writes a new file with one path, for a font. A point is ink where opacity adds up to `threshold` (default 0.5) and
    * the paint on top is not `background` (default white; `none` for no such color).
    */
   glyph?: boolean | { background?: string; threshold?: number };
-  /** Writes a new file with one path round all that is painted. `offset` grows it, by units of the viewBox or a length such as `2mm`. */
-  silhouette?: boolean | { offset?: number | string };
+  /** Writes a new file with one path round all that is painted. */
+  silhouette?:
+    | boolean
+    | {
+        /** Grows it by this length, or shrinks it. */
+        offset?: number | string;
+        /** False fills them. */
+        holes?: boolean;
+        /** A color to leave out, as of the page behind a logo. */
+        background?: string;
+        /** A radius that closes gaps and rounds inner corners. */
+        smooth?: number | string;
+        /** Keeps the picture, with the silhouette as a cut line round it. */
+        print?: boolean;
+      };
   /** Writes a new file with one path for each paint, where only see-through paint overlaps any other. */
   separate?: boolean;
+  /** Writes a new file of lines for a plotter. Strokes stay centre lines, and `fill` is what fills give: by default, their `outline`. */
+  lines?: boolean | { fill?: 'outline' | 'none' | PathEffect };
+  /** Removes the pieces and holes that are nowhere as wide as this length from the new file. */
+  despeckle?: number | string;
   /** Turns text into paths, with these fonts from `loadFont` and those that the file holds. */
   fonts?: readonly Font[];
   /** Digits after the decimal point in path data. By default, enough for a 10,000th of the viewBox. */
@@ -60,24 +77,43 @@ export interface GlyphOutput {
   readonly threshold: number;
 }
 
+export interface SilhouetteOutput {
+  readonly kind: 'silhouette';
+  readonly offset: Length;
+  readonly smooth: Length;
+  readonly holes: boolean;
+  readonly background: Color | undefined;
+  readonly print: boolean;
+}
+
+export interface LinesOutput {
+  readonly kind: 'lines';
+  readonly fill: 'outline' | 'none' | PathEffect;
+}
+
 /** A new file to write, in place of rewriting the old one. */
-export type Output =
-  GlyphOutput | { readonly kind: 'silhouette'; readonly offset: number | string } | { readonly kind: 'separate' };
+export type Output = GlyphOutput | SilhouetteOutput | LinesOutput | { readonly kind: 'separate' };
 
 /** Checked options, with what each implies. */
-export interface Plan
-  extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'fill' | 'simplify' | 'precision'>> {
+export interface Request
+  extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'fill' | 'simplify' | 'despeckle' | 'precision'>> {
   readonly outline: boolean;
   readonly merge: boolean;
   readonly flatten: boolean;
   /** Undefined for no cropping. */
-  readonly padding: number | undefined;
-  /** The new viewBox. */
-  readonly resize: Rect | undefined;
+  readonly padding: Length | undefined;
+  readonly resize: Resize | undefined;
   readonly output: Output | undefined;
 }
 
-const OUTPUTS = ['glyph', 'silhouette', 'separate'] as const;
+/** The same, for one file. */
+export interface Plan extends Request {
+  /** In the units of the new viewBox. */
+  readonly padding: number | undefined;
+  readonly scale: Scale;
+}
+
+const OUTPUTS = ['glyph', 'silhouette', 'separate', 'lines'] as const;
 const NAMES = [
   'outline',
   'merge',
@@ -90,33 +126,39 @@ const NAMES = [
   'precision',
   'resize',
   'fonts',
+  'despeckle',
   ...OUTPUTS,
 ];
 
-export function planOf(options: TransformOptions): Plan {
+export function requestOf(options: TransformOptions): Request {
   checkNames('An option’s name', checkOptions(options), NAMES);
-  const { outline = false, merge = false, flatten = false, strokeWidth, stroke, fill, simplify, precision } = options;
+  const { outline = false, merge = false, flatten = false, stroke, fill, precision } = options;
+  const [strokeWidth, simplify, despeckle] = (['strokeWidth', 'simplify', 'despeckle'] as const).map((name) =>
+    options[name] === undefined
+      ? undefined
+      : checkLength(name, options[name], name === 'despeckle' ? nonNegative : positive),
+  );
   checkFlag('outline', outline);
   checkFlag('merge', merge);
   checkFlag('flatten', flatten);
-  if (strokeWidth !== undefined) positive('strokeWidth', strokeWidth);
   if (stroke !== undefined && typeof stroke !== 'function')
     throw wrongType('stroke', 'a stroke, such as sketchStroke({ width: 2 })', stroke);
   if (fill !== undefined && typeof fill !== 'function') throw wrongType('fill', 'a stroke, such as hatchFill()', fill);
-  if (simplify !== undefined) positive('simplify', simplify);
   scaleOf({ precision });
   const crop = settingsOf('crop', options.crop, ['padding']);
-  const padding = crop && nonNegative('crop.padding', crop.padding === undefined ? 0 : crop.padding);
-  const resize = options.resize === undefined ? undefined : viewBoxOf(options.resize);
-  if (resize && padding && 2 * padding >= Math.min(resize.width, resize.height))
-    throw new RangeError(`crop.padding ${padding} leaves no room within resize ${resize.width} by ${resize.height}`);
+  const padding = crop && checkLength('crop.padding', crop.padding === undefined ? 0 : crop.padding, nonNegative);
+  const resize = options.resize === undefined ? undefined : resizeOf(options.resize);
+  const output = outputOf(options);
+  if (resize) checkRoom(resize, padding ?? 0, output?.kind === 'silhouette' ? output.offset : 0);
+  if (despeckle && !output) throw new RangeError(`despeckle needs one of ${OUTPUTS.join(', ')}`);
   return {
     outline: outline || merge || stroke !== undefined || fill !== undefined,
     merge,
     flatten: flatten || merge || resize !== undefined,
     padding,
     resize,
-    output: outputOf(options),
+    output,
+    despeckle,
     strokeWidth,
     stroke,
     fill,
@@ -138,41 +180,61 @@ function settingsOf<T extends object>(
   return value;
 }
 
-function viewBoxOf(resize: NonNullable<TransformOptions['resize']>): Rect {
-  if (typeof resize === 'number') return Rect.square(0, 0, positive('resize', resize));
-  checkNames('A name in resize', checkObject('resize', resize, 'a number or { width, height }'), ['width', 'height']);
-  return new Rect(0, 0, positive('resize.width', resize.width), positive('resize.height', resize.height));
+/** An offset in bare numbers shrinks with the picture, and so always fits. */
+function checkRoom({ side, frame, unit = '', pixels }: Resize, padding: Length, offset: Length): void {
+  const real = (length: Length): number =>
+    typeof length === 'string' ? (absoluteLength(length) as number) / pixels : 0;
+  const margin = (typeof padding === 'number' ? padding : real(padding)) + Math.max(0, real(offset));
+  if (2 * margin < (frame ? Math.min(frame.width, frame.height) : side)) return;
+  const causes = [padding && `crop.padding ${padding}`, real(offset) > 0 && `silhouette.offset ${offset}`].filter(
+    Boolean,
+  );
+  const size = frame ? `${frame.width}${unit} by ${frame.height}${unit}` : side + unit;
+  throw new RangeError(`${causes.join(' with ')} leaves no room within resize ${size}`);
 }
 
 function outputOf(options: TransformOptions): Output | undefined {
   const glyph = settingsOf('glyph', options.glyph, ['background', 'threshold']);
-  const silhouette = settingsOf('silhouette', options.silhouette, ['offset']);
+  const silhouette = settingsOf('silhouette', options.silhouette, ['offset', 'holes', 'background', 'smooth', 'print']);
+  const lines = settingsOf('lines', options.lines, ['fill']);
   const separate = options.separate !== undefined && checkFlag('separate', options.separate);
   const asked = OUTPUTS.filter((name) => options[name]);
   if (asked.length > 1)
     throw new RangeError(`${asked.join(' and ')} contradict each other: each writes a file of its own`);
   if (glyph) return glyphOutput(glyph);
-  if (silhouette) return { kind: 'silhouette', offset: offsetOf(silhouette.offset) };
+  if (silhouette) return silhouetteOutput(silhouette);
+  if (lines) return linesOutput(lines);
   return separate ? { kind: 'separate' } : undefined;
 }
 
-function glyphOutput({
-  background = 'white',
-  threshold = 0.5,
-}: {
-  background?: string;
-  threshold?: number;
-}): GlyphOutput {
+type Settings<Name extends keyof TransformOptions> = Extract<TransformOptions[Name], object>;
+
+function glyphOutput({ background = 'white', threshold = 0.5 }: Settings<'glyph'>): GlyphOutput {
   if (nonNegative('glyph.threshold', threshold) > 1) throw outOfRange('glyph.threshold', 'from 0 to 1', threshold);
-  if (typeof background !== 'string') throw wrongType('glyph.background', 'a color or none', background);
-  const color = parseColor(background === 'none' ? 'transparent' : background.trim());
-  if (!color) throw outOfRange('glyph.background', 'a color or none', background);
-  return { kind: 'glyph', background: color.alpha > 0 ? color : undefined, threshold };
+  return { kind: 'glyph', background: colorOrNone('glyph.background', background), threshold };
 }
 
-function offsetOf(offset: number | string = 0): number | string {
-  if (typeof offset !== 'string') return finite('silhouette.offset', offset);
-  if (!Number.isFinite(absoluteLength(offset)))
-    throw outOfRange('silhouette.offset', 'a number or a length such as 2mm', offset);
-  return parseDimension(offset)?.unit ? offset : Number(offset);
+function silhouetteOutput(settings: Settings<'silhouette'>): SilhouetteOutput {
+  const { offset = 0, smooth = 0, holes = true, background = 'none', print = false } = settings;
+  return {
+    kind: 'silhouette',
+    offset: checkLength('silhouette.offset', offset, finite),
+    smooth: checkLength('silhouette.smooth', smooth, nonNegative),
+    holes: checkFlag('silhouette.holes', holes),
+    background: colorOrNone('silhouette.background', background),
+    print: checkFlag('silhouette.print', print),
+  };
+}
+
+function linesOutput({ fill = 'outline' }: Settings<'lines'>): LinesOutput {
+  if (typeof fill !== 'function' && fill !== 'outline' && fill !== 'none')
+    throw outOfRange('lines.fill', 'outline, none or an effect such as hatchEffect()', fill);
+  return { kind: 'lines', fill };
+}
+
+function colorOrNone(name: string, text: string): Color | undefined {
+  if (typeof text !== 'string') throw wrongType(name, 'a color or none', text);
+  const color = parseColor(text === 'none' ? 'transparent' : text.trim());
+  if (!color) throw outOfRange(name, 'a color or none', text);
+  return color.alpha > 0 ? color : undefined;
 }

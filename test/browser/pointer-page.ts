@@ -2,13 +2,15 @@
 
 export const PAGE_SIZE = 220;
 
-/** Lays out the file as `globalThis.icon`, in place of the $ in `around`. */
+/** Lays out the file as `globalThis.icon`, in place of the $ in `around`. A div shows it by the $ in its `style`. */
 export async function show({ tag, markup, style = '', around = '$', scroll = [0, 0] }) {
   const attributes = `class="icon" style="width:150px;height:130px;margin:20px;${style}"`;
-  const html =
-    tag === 'svg'
-      ? markup.replace('<svg', `<svg ${attributes}`)
-      : `<img ${attributes} alt="" src="data:image/svg+xml,${encodeURIComponent(markup)}">`;
+  const url = `data:image/svg+xml,${encodeURIComponent(markup).replace(/[()]/g, escape)}`;
+  const html = {
+    svg: markup.replace('<svg', `<svg ${attributes}`),
+    img: `<img ${attributes} alt="" src="${url}">`,
+    div: `<div ${attributes.replace('$', `url(${url})`)}></div>`,
+  }[tag];
   document.body.setHTMLUnsafe(
     `<style>body{margin:0}::backdrop{display:none}</style>${around.replace('$', () => html)}`,
   );
@@ -16,6 +18,7 @@ export async function show({ tag, markup, style = '', around = '$', scroll = [0,
   globalThis.icon = roots.map((root) => root?.querySelector('.icon')).find(Boolean);
   document.querySelector('dialog')?.showModal();
   await icon.decode?.().catch(() => {});
+  if (tag === 'div') await Object.assign(new Image(), { src: url }).decode();
   scrollTo(0, 0);
   (document.querySelector('#scroller') ?? window).scrollTo(...scroll);
 }

@@ -75,7 +75,7 @@ async function compare(tag, root, layout, markup = svg(ART, root)) {
   await page.evaluate(show, { tag, markup, ...layout });
   const shot = (await page.screenshot()).toString('base64');
   const data = JSON.stringify([drawing, writeRegions(drawing)]);
-  return page.evaluate(compareWithShot, { shot, data, tolerance: 9 });
+  return page.evaluate(compareWithShot, { shot, data, tolerance: layout.tolerance ?? 9 });
 }
 
 async function agrees(...values) {
@@ -104,6 +104,32 @@ test('object-position takes keywords, lengths and math', async () => {
         style: `width:90px;padding:9px;object-fit:${fit};object-position:${position}`,
       });
   await agrees('img', ROOTS.stretched, { style: 'object-fit:cover;object-position:20px 9px' });
+});
+
+test('a CSS background or mask is hit where it shows, at each size, position and repeat', async () => {
+  const layers = [
+    'no-repeat',
+    'center/contain no-repeat',
+    'right/cover',
+    '9px 30%/70px auto repeat-x',
+    '0 0/65px round',
+  ];
+  for (const root of [ROOTS.sized, ROOTS.unsized])
+    for (const layer of [...layers, '0 0/auto 50px space content-box'])
+      await agrees('div', root, {
+        style: `padding:8px;rotate:5deg;background:$ ${layer}`,
+        tolerance: layer.includes('no-') ? 9 : 0,
+      });
+  const bar = '<rect id="red" x="5" y="5" width="30" height="9"/>';
+  await page.evaluate(show, {
+    tag: 'div',
+    markup: svg(bar, ROOTS.sized),
+    style: 'background:red;mask:$ 0 0/100% 100%',
+  });
+  const drawing = readSvg(svg(bar, ROOTS.sized));
+  const [shot, data] = [(await page.screenshot()).toString('base64'), JSON.stringify([drawing, writeRegions(drawing)])];
+  const { inked, wrong } = await page.evaluate(compareWithShot, { shot, data, tolerance: 9 });
+  assert.equal([inked > 50, wrong], [true, []]);
 });
 
 test('an inline svg may overflow, have a viewBox of its own, show a symbol or lie in another', async () => {

@@ -151,6 +151,50 @@ for (const host of HOSTS) {
     }
   });
 
+  test(`${host.name}: ?image gives the URL of the processed file, one for each set of options`, async () => {
+    const folder = project(
+      {
+        thin: './a.svg?strokeWidth=1&image',
+        cut: './b.svgz?silhouette=1mm&resize=30mm&crop&image',
+        again: './a.svg?image',
+      },
+      { 'a.svg': line(), 'b.svgz': gzipSync(line()) },
+    );
+    assert.equal(await host.build(folder, { outline: true }), { errors: [], warnings: [] });
+    const { thin, cut, again } = await loadBundle(folder);
+    const fileAt = async (url) =>
+      url.startsWith('data:') ? (await fetch(url)).text() : readFileSync(new URL(url, pathToFileURL(`${folder}/out/`)));
+    const [a, b, c] = (await Promise.all([thin, cut, again].map(fileAt))).map((source) => readSvg(source));
+    near(
+      [a, b, c].map((scene) => scene.bounds().height),
+      [1, 4.8, 2],
+      0.01,
+    );
+    assert.equal([a.shapes[0].stroke, b.size.width, b.size.unit], [undefined, 30, 'mm']);
+    assert.not.match(cut, 'svgz');
+  });
+
+  test(`${host.name}: our options in a query work, or the build says what to write`, async () => {
+    for (const query of ['outline&url', 'outline', 'outline&markup=false']) {
+      const { errors } = await host.build(project({ a: `./a.svg?${query}` }, { 'a.svg': line() }));
+      assert.match(errors.join(), '?outline&image', query);
+    }
+    const files = { 'a.svg': line(), 'b.svg': svg('<image href="a.png" width="9" height="9"/>') };
+    const folder = project(
+      {
+        valued: './a.svg?strokeWidth=4&markup=true',
+        colored: './a.svg?glyph&background=#fff&markup',
+        off: './b.svg?merge=false&geometry',
+      },
+      files,
+    );
+    const { errors, warnings } = await host.build(folder, { merge: false });
+    assert.equal([errors, warnings.length], [[], 1]);
+    assert.match(warnings[0], /<image>.*line 2/);
+    const { valued, colored } = await loadBundle(folder);
+    assert.equal([readSvg(valued).bounds().height, readSvg(colored).shapes[0].fill.paint], [4, 'currentColor']);
+  });
+
   test(`${host.name}: bad options are refused before any file is read`, async () => {
     const plugin = await builtPlugin(host.name);
     throws(() => plugin('outline'), TypeError, /options must be an object/);
@@ -185,6 +229,33 @@ test("webpack: its cache on disk is used until the plugin's options change", asy
   assert.equal(await build({ strokeWidth: 3 }), [3, true]);
   assert.equal(await build({ strokeWidth: 3 }), [3, false]);
   for (const width of [4, 6]) assert.equal(await build({ stroke: basicStroke({ width }) }), [width, true]);
+});
+
+test('webpack: a project may have a # in its path, and an image gets the public path, also from a URL', async () => {
+  const main =
+    "export { default as markup } from './a.svg?markup'; export const url = String(new URL('./a.svg?crop&image', import.meta.url));";
+  const folder = join(project({}, { 'C# app/main.js': main, 'C# app/a.svg': line() }), 'C# app');
+  const { output } = webpackConfig(folder);
+  const overrides = { output: { ...output, publicPath: 'https://cdn.example/' }, module: {} };
+  assert.equal(await webpackHost.build(folder, {}, 'esm', overrides), { errors: [], warnings: [] });
+  const { markup, url } = await loadBundle(folder);
+  assert.is(markup, line());
+  assert.match(url, /^https:\/\/cdn\.example\/\w+\.svg$/);
+  writeFiles(folder, { 'main.js': "new URL('./a.svg?crop&markup', import.meta.url);" });
+  assert.match((await webpackHost.build(folder)).errors.join(), 'write ?crop&image');
+});
+
+test('esbuild: an image may stand in CSS, and markup may not', async () => {
+  const host = HOSTS.find(({ name }) => name === 'esbuild');
+  const folder = project(
+    {},
+    { 'main.js': "import './a.css';", 'a.css': 'a{mask:url(a.svg?outline&image)}', 'a.svg': line() },
+  );
+  assert.equal(await host.build(folder), { errors: [], warnings: [] });
+  const [name] = /a-\w+\.svg/.exec(readFileSync(join(folder, 'out/main.css'), 'utf8'));
+  assert.not.match(readFileSync(join(folder, 'out', name), 'utf8'), 'stroke=');
+  writeFiles(folder, { 'a.css': 'a{mask:url(a.svg?markup)}' });
+  assert.match((await host.build(folder)).errors.join(), 'write ?image');
 });
 
 test('vite: a page that reads SVG files builds with no warning', async () => {

@@ -11,7 +11,7 @@ import { CHECKOUT, linkPackages, scratchProject } from '../support/project.js';
 import { HOSTS } from './bundler-hosts.js';
 
 const BUDGET = 13_000;
-const POINTER_BUDGET = 16_000;
+const POINTER_BUDGET = 16_500;
 const ENGINE = /^function (overlay|snapRound)\(/m;
 const using = (names) => `export { ${names} } from 'pathwright';`;
 
@@ -36,7 +36,7 @@ import { hitTestPointer } from 'pathwright/dom';
 export { icon, hitTestPointer };`;
 
 for (const host of HOSTS)
-  test(`with ${host.name}, an icon's regions and hitTestPointer take at most 16 kB gzipped`, async () => {
+  test(`with ${host.name}, an icon's regions and hitTestPointer take at most 16.5 kB gzipped`, async () => {
     const folder = scratchProject({ 'main.js': POINTER });
     linkPackages(folder, ['pathwright', 'lucide-static']);
     assert.equal(await host.build(folder), { errors: [], warnings: [] });

@@ -29,3 +29,13 @@ declare module '*&regions' {
   const regions: import('pathwright/scene').SvgRegions;
   export default regions;
 }
+
+declare module '*?image' {
+  const url: string;
+  export default url;
+}
+
+declare module '*&image' {
+  const url: string;
+  export default url;
+}

@@ -1,41 +1,31 @@
 // The plugin that all four bundler entries share.
-import { readFile } from 'node:fs/promises';
-import { SvgError, type TransformOptions, transformSvg } from 'pathwright/svg';
-import type { UnpluginBuildContext, UnpluginContext, UnpluginMessage, UnpluginOptions } from 'unplugin';
-import type { ViteDevServer } from 'vite';
+
+import { type TransformOptions, transformSvg } from 'pathwright/svg';
+import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
-import { generateModule } from './generate.js';
-import { optionsOf, parseRequest, type Request, SVG_FILE } from './request.js';
-import { mayServe } from './vite-access.js';
+import { emitImages } from './esbuild-images.js';
+import { imageName, loadRequest } from './load.js';
+import { parseRequest, SVG_FILE } from './request.js';
+import { viteHooks } from './vite-hooks.js';
 import { rebuildOnChange } from './webpack-cache.js';
 import { claimRequests } from './webpack-rule.js';
 
-type Host = Pick<UnpluginBuildContext, 'addWatchFile'> & UnpluginContext;
-
-export function svgImports(defaults: TransformOptions = {}): () => UnpluginOptions {
+export function svgImports(defaults: TransformOptions = {}): UnpluginFactory<undefined, false> {
   // A bad option is reported once, as the configuration is read.
   transformSvg('<svg/>', defaults);
-  let devServer: ViteDevServer | undefined;
 
-  return (): UnpluginOptions => ({
+  return (_, { framework }): UnpluginOptions => ({
     name: 'pathwright',
     // Ahead of Vite's own handling of assets.
     enforce: 'pre',
     load(id: string): Promise<string> | undefined {
-      const request = parseRequest(id);
-      return request && loadModule(this, request, defaults);
+      // webpack marks a # that belongs to a file's name.
+      const request = parseRequest(id.replaceAll('\0#', '#'));
+      // esbuild's images have a loader of their own.
+      const isElsewhere = framework === 'esbuild' && request?.form === 'image';
+      return request && !isElsewhere ? loadRequest(this, request, defaults) : undefined;
     },
-    vite: {
-      configureServer(server: ViteDevServer): void {
-        devServer = server;
-      },
-      async load(id: string, { ssr = false } = {}): Promise<string | undefined> {
-        const request = parseRequest(id);
-        if (request && devServer && !ssr && !(await mayServe(devServer, request.file)))
-          this.error(`${request.file} is outside of server.fs.allow`);
-        return request && loadModule(this, request, defaults);
-      },
-    },
+    vite: viteHooks(defaults),
     rollup: {
       // Rollup alone cannot find a file whose name is followed by a query.
       async resolveId(id: string, importer: string | undefined): Promise<string | null> {
@@ -43,32 +33,17 @@ export function svgImports(defaults: TransformOptions = {}): () => UnpluginOptio
         const found = request && (await this.resolve(request.file, importer, { skipSelf: true }));
         return found && !found.external ? found.id + request.query : null;
       },
+      async load(id: string): Promise<string | undefined> {
+        const request = parseRequest(id);
+        const source = request && (await loadRequest(this, request, defaults));
+        if (request?.form !== 'image') return source;
+        return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: imageName(request), source })};\n`;
+      },
     },
-    esbuild: { onLoadFilter: SVG_FILE, loader: 'js' },
+    esbuild: { onLoadFilter: SVG_FILE, loader: 'js', setup: (build): void => emitImages(build, defaults) },
     webpack(compiler: Compiler): void {
       claimRequests(compiler);
       rebuildOnChange(compiler, defaults);
     },
   });
-}
-
-async function loadModule(host: Host, request: Request, defaults: TransformOptions): Promise<string> {
-  const { file, query } = request;
-  host.addWatchFile(file);
-  try {
-    const { code, warnings } = generateModule(await readFile(file), request, optionsOf(request, defaults));
-    for (const warning of warnings) host.warn(located(file, warning.message, warning));
-    return code;
-  } catch (error) {
-    host.error(
-      error instanceof SvgError ? located(file, error.reason, error) : `${file}${query}: ${(error as Error).message}`,
-    );
-    // Only Rollup and Vite throw here. Without a module, esbuild drops the error and stops watching the file.
-    return 'export default undefined;\n';
-  }
-}
-
-/** The position is in the text too, since webpack shows no other. Bundlers count columns from 0. */
-function located(file: string, reason: string, { line, column }: { line: number; column: number }): UnpluginMessage {
-  return { message: `${reason} (line ${line}, column ${column})`, loc: { file, line, column: column - 1 } };
 }

@@ -27,9 +27,7 @@ export function* dashesOf(chains: Iterable<Chain>, pen: Pen): Generator<Dash, vo
   const measured = Array.from(chains, (chain) => ({ chain, edges: chain.edges.map(measure) }));
   const period = pen.dash.reduce((sum, length) => sum + length, 0);
   const total = measured.reduce((sum, { edges }) => sum + lengthOf(edges), 0);
-  const count = Math.ceil(((total / period) * pen.dash.length) / 2);
-  if (!(count <= MAX_DASHES))
-    throw new RangeError(`dash [${pen.dash.slice(0, 8)}] would make ${count} dashes, and the limit is ${MAX_DASHES}`);
+  checkDashCount(total, pen.dash);
 
   let index = 0;
   let phase = pen.dashOffset % period;
@@ -39,6 +37,12 @@ export function* dashesOf(chains: Iterable<Chain>, pen: Pen): Generator<Dash, vo
     index = (index + 1) % pen.dash.length;
   }
   for (const { chain, edges } of measured) yield* dashChain(chain, edges, pen, index, phase);
+}
+
+export function checkDashCount(length: number, dash: readonly number[]): void {
+  const count = Math.ceil(((length / dash.reduce((sum, each) => sum + each, 0)) * dash.length) / 2);
+  if (!(count <= MAX_DASHES))
+    throw new RangeError(`dash [${dash.slice(0, 8)}] would make ${count} dashes, and the limit is ${MAX_DASHES}`);
 }
 
 function dashChain(chain: Chain, all: MeasuredEdge[], pen: Pen, first: number, phase: number): Dash[] {

@@ -2,6 +2,7 @@ export type { WidthFunction, WidthStop } from '../toolkit/width-profile.js';
 export { type CalligraphyStrokeOptions, calligraphyStroke } from './calligraphy.js';
 export { chainStroke, type PathEffect } from './chain.js';
 export { type ControlPointsStrokeOptions, controlPointsStroke } from './control-points.js';
+export { type DashEffectOptions, dashEffect } from './dash.js';
 export { type DoubleStrokeOptions, doubleStroke } from './double.js';
 export { type HatchEffectOptions, type HatchFillOptions, hatchEffect, hatchFill } from './hatch.js';
 export { nullStroke } from './null.js';

@@ -1,13 +1,13 @@
 import { checkOptions, nonNegative, positive } from '../../geom/check.js';
 import { clamp } from '../../geom/curve/bezier.js';
 import { Path } from '../../geom/path.js';
-import { Ruler } from '../../geom/query/ruler.js';
-import { splitStream } from '../../geom/stream/operations.js';
-import { CLOSE, StreamWriter } from '../../geom/stream/stream.js';
+import { StreamWriter } from '../../geom/stream/stream.js';
 import { type PathLike, toPath } from '../../parse/to-path.js';
 import { basicStroke } from '../basic.js';
 import type { Stroke, StrokeStyle } from '../style.js';
-import { type Course, type Crest, crestsOf, pointOn } from '../toolkit/crests.js';
+import type { Course } from '../toolkit/corners.js';
+import { coursesOf } from '../toolkit/corners.js';
+import { type Crest, crestsOf, pointOn } from '../toolkit/crests.js';
 import { checkPieceCount } from '../toolkit/limit.js';
 import { surroundingsOf } from '../toolkit/surroundings.js';
 
@@ -90,12 +90,12 @@ function effectOf(form: Waveform, options: WaveEffectOptions, width: number = 1)
     const crestRadius = wantedWavelength === undefined ? form.crestRadius * width : 0;
     const amplitude =
       wantedAmplitude ?? wavelength * Math.min(form.amplitude, wavelength / (4 * Math.PI ** 2 * crestRadius));
-    const rulers = splitStream(path.geometry.stream).map((part) => new Ruler(part));
-    const total = rulers.reduce((sum, { length }) => sum + length, 0);
+    const courses = coursesOf(path);
+    const total = courses.reduce((sum, { ruler }) => sum + ruler.length, 0);
     checkPieceCount((2 * total) / wavelength, 'half periods', 'wavelength', wavelength);
     const writer = new StreamWriter();
-    for (const ruler of rulers) {
-      const course = { ruler, closed: ruler.verbs[ruler.size - 1] === CLOSE };
+    for (const course of courses) {
+      const { ruler } = course;
       if (ruler.length < (course.closed ? least.closed : least.open) * wavelength) writer.writeStream(ruler.stream);
       else form.write(writer, crestsOf(course, wavelength, amplitude), course);
     }

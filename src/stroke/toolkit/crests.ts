@@ -1,10 +1,11 @@
 // Lays the crests of a wave along a subpath. Phase counts half periods: crests lie at whole phases, even ones on the
 // left. Sharp corners are pinned to crests, which keeps the shape readable, and the periods between two pins are
 // stretched a little to fit.
-import { type Bezier, blankBezier, clamp, tangentAt, valueAt } from '../../geom/curve/bezier.js';
+import { type Bezier, blankBezier, clamp, valueAt } from '../../geom/curve/bezier.js';
 import type { Pose } from '../../geom/curve/cubic-fitter.js';
-import type { Ruler } from '../../geom/query/ruler.js';
 import type { PointLike } from '../../geom/types.js';
+import type { Course } from './corners.js';
+import { cornersOf } from './corners.js';
 
 /** A crest, or an end of an open wave. Its direction is the path's, and as long as the way to the next crest. */
 export interface Crest extends Pose {
@@ -18,20 +19,14 @@ interface Pin {
   readonly phase: number;
 }
 
-/** The cosine of the least turn that counts as a corner: 40°. */
-const CORNER = 0.766;
-/** The cosine of 105°. Past that turn, the troughs beside an outward crest would pinch the corner into a spike. */
-const ACUTE = -0.259;
+/** The least turn that counts as a corner: 40°. */
+const CORNER = 0.6982;
+/** 105°. Past that turn, the troughs beside an outward crest would pinch the corner into a spike. */
+const ACUTE = 1.8328;
 /** Pins are at least this many wavelengths apart, or the period between them would be squeezed too much. */
 const PIN_SPACING = 0.75;
 
 const scratch: Bezier = /* @__PURE__ */ blankBezier();
-
-/** One subpath. */
-export interface Course {
-  readonly ruler: Ruler;
-  readonly closed: boolean;
-}
 
 /** A closed subpath gets an even number of crests. An open one starts and ends on the path, between two crests. */
 export function crestsOf(course: Course, wavelength: number, amplitude: number): Crest[] {
@@ -63,7 +58,7 @@ export function crestsOf(course: Course, wavelength: number, amplitude: number):
 function pinsOf(course: Course, wavelength: number): Pin[] {
   const { closed } = course;
   const { length } = course.ruler;
-  const corners = cornersOf(course, PIN_SPACING * wavelength);
+  const corners = pinnedCorners(course, PIN_SPACING * wavelength);
   const halves = (distance: number): number => (2 * distance) / wavelength;
   let start: Pin = corners[0] ?? { distance: 0, phase: 0 };
   if (!closed)
@@ -85,23 +80,19 @@ function pinsOf(course: Course, wavelength: number): Pin[] {
 }
 
 /** Corners that are `spacing` from each other and half that from the ends, each with a crest: inwards if acute. */
-function cornersOf({ ruler, closed }: Course, spacing: number): Pin[] {
-  const { marks, length } = ruler;
-  const corners: Pin[] = [];
+function pinnedCorners(course: Course, spacing: number): Pin[] {
+  const { closed } = course;
+  const { length } = course.ruler;
+  const pins: Pin[] = [];
   let earliest = closed ? 0 : spacing / 2;
-  for (let edge = 0; edge < ruler.size; edge++) {
-    const distance = marks[edge];
-    const latest = closed ? length + (corners[0]?.distance ?? length) - spacing : length - spacing / 2;
-    if (distance < earliest || distance > latest || marks[edge + 1] === distance) continue;
-    const [inX, inY] = tangentAt(ruler.load(ruler.edgeAt(distance || length), scratch), 1);
-    const [outX, outY] = tangentAt(ruler.load(edge, scratch), 0);
-    const cosine = inX * outX + inY * outY;
-    if (cosine > CORNER) continue;
-    const outwards = inX * outY - inY * outX < 0 ? 1 : 0;
-    corners.push({ distance, phase: cosine < ACUTE ? 1 - outwards : outwards });
+  for (const { distance, turn } of cornersOf(course, CORNER)) {
+    const latest = closed ? length + (pins[0]?.distance ?? length) - spacing : length - spacing / 2;
+    if (distance < earliest || distance > latest) continue;
+    const outwards = turn < 0 ? 1 : 0;
+    pins.push({ distance, phase: Math.abs(turn) > ACUTE ? 1 - outwards : outwards });
     earliest = distance + spacing;
   }
-  return corners;
+  return pins;
 }
 
 /** The distance wraps round a closed subpath, and stops at the ends of an open one. */

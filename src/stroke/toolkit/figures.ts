@@ -30,7 +30,7 @@ const drawings = new WeakMap<readonly Member[], Map<Member, Measures>>();
 
 export function figuresOf(path: Path, width: number): Figure[] {
   const { stream } = path.geometry;
-  const { members, own } = surroundingsOf(path)?.drawing() ?? {};
+  const { members, own } = surroundingsOf(path)?.drawing?.() ?? {};
   const shared = members && own && sharedMeasures(members).get(own);
   if (own && shared) return [{ stream, matrix: own.matrix, ...shared }];
   const matrix = new Matrix();

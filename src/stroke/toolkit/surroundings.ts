@@ -13,7 +13,9 @@ export interface Member {
 
 export interface Surroundings {
   /** All the drawing's shapes, as the same list for each of them, and the path's own place in that. */
-  drawing(): { readonly members: readonly Member[]; readonly own: Member | undefined };
+  drawing?(): { readonly members: readonly Member[]; readonly own: Member | undefined };
+  /** In the path's units, a length in the file that comes out: a real one such as `2mm`, or a percentage of the page. */
+  measure(length: string): number;
   /** Takes the line that was really drawn, for the shape's fill to follow. A shape with no fill does not ask. */
   readonly follow?: (line: Path) => void;
 }

@@ -1,4 +1,4 @@
-import { type Path, PathBuilder, type PointLike, removeOverlaps } from 'pathwright';
+import { type Path, type PointLike, removeOverlaps } from 'pathwright';
 import type { Bezier } from '../../geom/curve/bezier.js';
 import {
   blankBezier,
@@ -12,6 +12,7 @@ import {
   valueAt,
 } from '../../geom/curve/bezier.js';
 import { sizeOf } from './numbers.js';
+import { keptSubpaths } from './paths.js';
 
 /** Points that stray from a line by less than this share of its length are on it, but for rounding. */
 const FLATNESS = 1e-12;
@@ -48,7 +49,8 @@ export function enclosesArea(path: Path): boolean {
  * them is cheap and removing them is not.
  */
 export function withoutEmptyParts(fill: Path, isOnlyForBox: boolean): Path {
-  const path = withoutStrayLines(fill);
+  // Editors leave stray points and lines in filled paths.
+  const path = keptSubpaths(fill, enclosesArea);
   const box = path.bounds();
   const step = THINNEST * sizeOf(box) + FLATNESS * (Math.abs(box.x) + Math.abs(box.y));
   const isEmptyBeside = (edge: Bezier): boolean => {
@@ -67,15 +69,6 @@ export function withoutEmptyParts(fill: Path, isOnlyForBox: boolean): Path {
     ) <= step;
   for (const edge of filledEdges(path)) if (matters(edge) && isEmptyBeside(edge)) return removeOverlaps(path);
   return path;
-}
-
-/** Editors leave stray points and lines in filled paths. */
-function withoutStrayLines(path: Path): Path {
-  const subpaths = path.subpaths();
-  if (subpaths.every(enclosesArea)) return path;
-  const builder = new PathBuilder();
-  for (const subpath of subpaths.filter(enclosesArea)) builder.add(subpath);
-  return builder.toPath({ fillRule: path.fillRule });
 }
 
 /** Each overwrites the one before. Open subpaths are closed. */

@@ -1,5 +1,6 @@
 // Small operations on boxes and filled regions.
 import { type Matrix, Rect, type RectLike } from 'pathwright';
+import { BoxTree } from '../../geom/spatial/box-tree.js';
 
 export const NO_BOX: Rect = new Rect(0, 0, 0, 0);
 
@@ -37,4 +38,17 @@ export function holds(outer: Rect, inner: Rect): boolean {
 /** Whether two boxes share more than a border. */
 export function boxesMeet(a: Rect, b: Rect): boolean {
   return a.x < b.maxX && b.x < a.maxX && a.y < b.maxY && b.y < a.maxY;
+}
+
+/** Gives a search for the items whose boxes touch a box. They come in their own order. */
+export function boxIndex<T>(items: readonly T[], boxOf: (item: T) => Rect): (box: Rect) => T[] {
+  const tree = new BoxTree(Float64Array.from(items.map(boxOf).flatMap(({ x, y, maxX, maxY }) => [x, y, maxX, maxY])));
+  const { boxes } = tree;
+  return ({ x, y, maxX, maxY }) => {
+    const found: number[] = [];
+    const touches = (i: number): boolean =>
+      boxes[i] <= maxX && boxes[i + 1] <= maxY && boxes[i + 2] >= x && boxes[i + 3] >= y;
+    tree.visitWithin(touches, (item) => found.push(item));
+    return found.sort((a, b) => a - b).map((i) => items[i]);
+  };
 }

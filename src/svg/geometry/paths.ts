@@ -1,5 +1,5 @@
-import type { Stroke } from 'pathwright';
-import { intersect, type Matrix, type Path, toPath } from 'pathwright';
+import type { FillRule, PathLike, Stroke } from 'pathwright';
+import { intersect, type Matrix, type Path, PathBuilder, toPath } from 'pathwright';
 import { clipAround } from './local-clip.js';
 
 export const NO_PATH: Path = toPath('');
@@ -34,4 +34,17 @@ export function clipped(region: Path, clips: readonly Path[], tolerance?: number
 /** The region of a stroke whose pen has units of its own. `toPen` takes the path to those, and `fromPen` onward. */
 export function strokeRegion(path: Path, stroke: Stroke, toPen: Matrix, fromPen: Matrix): Path {
   return moved(stroke(moved(path, toPen)), fromPen);
+}
+
+export function joinedPaths(paths: Iterable<PathLike>, fillRule?: FillRule): Path {
+  const builder = new PathBuilder();
+  for (const path of paths) builder.add(toPath(path));
+  return builder.toPath({ fillRule });
+}
+
+/** It is the same object if all pass. */
+export function keptSubpaths(path: Path, test: (subpath: Path) => boolean): Path {
+  const subpaths = path.subpaths();
+  const kept = subpaths.filter(test);
+  return kept.length === subpaths.length ? path : joinedPaths(kept, path.fillRule);
 }

@@ -3,7 +3,7 @@
 import { type Matrix, type Path, type Rect, toPath, union } from 'pathwright';
 import type { DisplayItem, Effect, Layer, Mark } from '../display-list.js';
 import { displayList } from '../display-list.js';
-import { holds, NO_BOX } from '../geometry/boxes.js';
+import { grow, holds, NO_BOX } from '../geometry/boxes.js';
 import { compose, IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { digitsFor, sizeOf, toleranceFor } from '../geometry/numbers.js';
 import { clipped, moved, movedClip } from '../geometry/paths.js';
@@ -12,17 +12,21 @@ import { refusingOverflow } from '../report.js';
 import { Restyler, type Styles } from '../restyle/restyler.js';
 import { layoutMatrix } from '../tree/features/paint.js';
 import type { PaintServer } from '../tree/features/paint-server.js';
+import type { ResolvedStrokeStyle } from '../tree/features/stroke-style.js';
 import type { Mask, Paint, PaintPart, TreeNode } from '../tree/node.js';
-import { penWidthIn } from '../tree/stroke-regions.js';
+import { centreLines, penWidthIn } from '../tree/stroke-regions.js';
 import type { Tree } from '../tree/tree.js';
 import { maskCoverage } from './masks.js';
 import { Patterns } from './patterns.js';
-import { type Coverage, clippedTo, faded, type Item, masked, type Painting, type Tint } from './picture.js';
+import type { Fill } from './picture.js';
+import { type Coverage, clippedTo, faded, fillsOf, type Item, masked, type Painting, type Tint } from './picture.js';
 import { Swatches } from './swatches.js';
 
 export interface PainterOptions extends Styles {
   /** Patterns are expanded only as far as this, in the picture's units. */
   readonly window?: Rect;
+  /** Keeps strokes as their centre lines, but for those in masks and patterns. */
+  readonly keepsLines?: boolean;
   /** Hears of what is painted but has no fill, or only a likeness of one. `text` continues a sentence about the node. */
   readonly onLoss?: (node: TreeNode, text: string) => void;
 }
@@ -108,6 +112,8 @@ export class Painter implements Painting {
 
     const detail = part === 'fill' ? sizeOf(node.path.bounds()) * stretchOf(matrix) : penWidthIn(tree, node, matrix);
     if (this.depth === 0) this.finestDetail = Math.min(this.finestDetail, detail);
+    if (part === 'stroke' && this.options.keepsLines && !this.options.stroke && this.depth === 0)
+      return faded(this.paintLine(paint, tint, node, matrix, tolerance), paint.opacity);
     const all =
       part === 'fill'
         ? [moved(this.restyler.fillRegion(node), matrix)]
@@ -118,6 +124,19 @@ export class Painter implements Painting {
       tint ? [{ ...tint, regions, node }] : this.paintPattern(paint, node, regions, matrix, tolerance),
       paint.opacity,
     );
+  }
+
+  private paintLine(paint: Paint, tint: Tint | undefined, node: TreeNode, matrix: Matrix, tolerance: number): Fill[] {
+    const { cap, join } = node.strokeStyle as ResolvedStrokeStyle;
+    const width = penWidthIn(this.tree, node, matrix);
+    const path = centreLines(this.tree, node, matrix);
+    if (path.isEmpty) return [];
+    const regions = [toPath(grow(path.bounds(), width / 2))];
+    if (!tint) this.options.onLoss?.(node, 'is stroked with a pattern, so its line takes that pattern’s first color');
+    const first = tint ?? fillsOf(this.paintPattern(paint, node, regions, matrix, tolerance))[0];
+    return first
+      ? [{ swatch: first.swatch, opacity: first.opacity, regions, node, line: { path, pen: { width, cap, join } } }]
+      : [];
   }
 
   private tintOf(paint: Paint, node: TreeNode, matrix: Matrix): Tint | undefined {

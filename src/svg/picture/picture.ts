@@ -1,6 +1,6 @@
 // A display list as filled regions in one set of units, with its strokes outlined and its patterns expanded.
 
-import type { Matrix, Path, Rect } from 'pathwright';
+import type { Matrix, Path, Rect, StrokeStyle } from 'pathwright';
 import { boxesMeet, enclose, holds } from '../geometry/boxes.js';
 import type { Color } from '../style/values/color.js';
 import { BLACK } from '../style/values/color.js';
@@ -38,7 +38,11 @@ export interface Fill extends Tint {
   readonly regions: readonly Path[];
   /** The shape that it comes from, or the first of several. */
   readonly node: TreeNode;
+  /** A stroke that has been kept as its centre line. Its region is then only a box round that. */
+  readonly line?: { readonly path: Path; readonly pen: LinePen };
 }
+
+export type LinePen = Required<Pick<StrokeStyle, 'width' | 'cap' | 'join'>>;
 
 /** A region in which a clip or a mask lets through one share of what lies under it. */
 export interface Coverage {

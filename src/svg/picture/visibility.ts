@@ -4,6 +4,7 @@
 import { classifyRegions, type Path, type Rect, union } from 'pathwright';
 import { checkSpan } from '../geometry/span.js';
 import { fade, lay } from './compositing.js';
+import type { LinePen } from './picture.js';
 import { boxOfItems, type Fill, type Group, type Item, isFill, type Tint } from './picture.js';
 
 /** A group at its place in the picture. */
@@ -169,6 +170,8 @@ function flattened(run: Fill[], tolerance: number): Fill[] {
 
 export interface Ink extends Tint {
   readonly path: Path;
+  /** If the path is lines to stroke, and no region. */
+  readonly pen?: LinePen;
 }
 
 /** Opacities that differ by less than one part in this many are the same. */

@@ -4,8 +4,9 @@ import { type Matrix, Path, type PathLike, type StrokeStyle, toPath } from 'path
 import { checkDrawn } from '../../geom/check.js';
 import { type Surroundings, surround } from '../../stroke/toolkit/surroundings.js';
 import { enclosesArea } from '../geometry/area.js';
-import { IDENTITY } from '../geometry/matrices.js';
+import { IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { moved } from '../geometry/paths.js';
+import type { Scale } from '../lengths.js';
 import type { TreeNode } from '../tree/node.js';
 import { penUnits, strokeRegions } from '../tree/stroke-regions.js';
 import { type Tree, warn } from '../tree/tree.js';
@@ -15,6 +16,7 @@ import { Layout, showsStroke } from './layout.js';
 type StrokePlugin = (path: Path, style: StrokeStyle) => PathLike;
 
 export interface Styles {
+  readonly scale?: Scale;
   readonly stroke?: StrokePlugin;
   readonly fill?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
 }
@@ -62,7 +64,10 @@ export class Restyler {
     if (!(fill || (stroke && showsStroke(node))) || !toPen.isInvertible) return node.path;
     const own = moved(node.path, toPen);
     const line = stroke && this.draw(node, stroke).line;
-    const solid = line && enclosesArea(line) ? line.withFillRule(own.fillRule) : own;
+    const isMoved = line && enclosesArea(line);
+    const solid = surround(Path.from(isMoved ? line : own, { fillRule: own.fillRule }), {
+      measure: this.measureFor(node),
+    });
     let region = fill
       ? toPath(checkDrawn('fill', fill(solid, this.penOf(node), { stroked: showsStroke(node) })))
       : solid;
@@ -70,7 +75,7 @@ export class Restyler {
       warn(this.tree, node, 'gets nothing from the new fill, so it stays solid');
       region = solid;
     }
-    if (region === own) return node.path;
+    if (region === solid && !isMoved) return node.path;
     this.changedFills = true;
     return moved(region, toPen.inverse());
   }
@@ -105,11 +110,18 @@ export class Restyler {
     };
     const path = surround(Path.from(moved(node.path, toPen)), {
       drawing,
+      measure: this.measureFor(node),
       follow: node.style.get('fill') === 'none' ? undefined : follow,
     });
     const outline = toPath(checkDrawn('stroke', stroke(path, this.penOf(node))));
     this.last = { node, outline, isUntouched: outline === path, line };
     return this.last;
+  }
+
+  /** Into the units of the shape's pen. */
+  private measureFor(node: TreeNode): Surroundings['measure'] {
+    const factor = stretchOf(this.penUnitsOf(node)) / (stretchOf(node.matrix) || 1);
+    return (length) => factor * (this.styles.scale as Scale).inUnits(length);
   }
 
   private penOf(node: TreeNode): StrokeStyle {

@@ -18,13 +18,14 @@ import { splitShapes } from './passes/split.js';
 import { Survey } from './passes/survey.js';
 import { writePieces } from './passes/write.js';
 
-export function rewrite(file: StyledFile, plan: Plan): void {
+/** Gives what the picture was scaled by, if it was resized. */
+export function rewrite(file: StyledFile, plan: Plan): number | undefined {
   const editor = new Editor(file);
   const { resize, padding, precision } = plan;
   if (!resize) {
     if (plan.outline || plan.flatten || precision !== undefined) rewriteShapes(editor, plan);
     if (padding !== undefined) crop(editor, padding, precision);
-    return;
+    return undefined;
   }
   // A plugin's stroke and a non-scaling one are drawn for the old size, and cropping has to measure them.
   const isDrawnFirst =
@@ -32,8 +33,9 @@ export function rewrite(file: StyledFile, plan: Plan): void {
     plan.fill ||
     (plan.outline && file.root.descendants().some(({ declared }) => declared.has('vector-effect')));
   if (isDrawnFirst) rewriteShapes(editor, { ...plan, merge: false, flatten: false, precision: undefined });
-  scaleInto(editor, resize, padding);
+  const zoom = scaleInto(editor, resize, padding);
   rewriteShapes(editor, { ...plan, stroke: undefined, fill: undefined });
+  return zoom;
 }
 
 function rewriteShapes(editor: Editor, plan: Plan): void {

@@ -1,7 +1,8 @@
 // The region that a shape's stroke paints.
-import { basicStroke, type Matrix, type Path, type Stroke } from 'pathwright';
+import { basicStroke, dashEffect, type Matrix, type Path, type Stroke } from 'pathwright';
 import { compose, IDENTITY, stretchOf, thinningOf } from '../geometry/matrices.js';
-import { moved, NO_PATH, strokeRegion } from '../geometry/paths.js';
+import { sizeOf } from '../geometry/numbers.js';
+import { keptSubpaths, moved, NO_PATH, strokeRegion } from '../geometry/paths.js';
 import { penPath } from '../geometry/pen.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
 import type { TreeNode } from './node.js';
@@ -56,6 +57,15 @@ export function strokeRegions(tree: Tree, node: TreeNode, matrix: Matrix, tolera
     const dashes = region.subpaths();
     return dashes.length > PILED_DASHES ? dashes : [region];
   });
+}
+
+/** The lines that the stroke follows, dash by dash, in the units that `matrix` leads to. */
+export function centreLines(tree: Tree, node: TreeNode, matrix: Matrix): Path {
+  const { dash, dashOffset, cap } = node.strokeStyle as ResolvedStrokeStyle;
+  const toPen = penUnits(tree, node);
+  if (!toPen.isInvertible) return NO_PATH;
+  const lines = strokeRegion(node.path, dashEffect({ dash, dashOffset }), toPen, compose(matrix, toPen.inverse()));
+  return keptSubpaths(lines, (line) => (cap === 'butt' ? sizeOf(line.bounds()) > 0 : [...line].length > 1));
 }
 
 /** In a list of odd length, each entry is a gap every other time round. */

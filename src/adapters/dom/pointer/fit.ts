@@ -2,6 +2,13 @@
 import type { RectLike } from 'pathwright';
 import type { Sizing } from '../../../svg/geometry/sizing.js';
 
+export interface Picture {
+  readonly viewBox: RectLike | undefined;
+  readonly sizing: Sizing;
+}
+
+type Size = Pick<RectLike, 'width' | 'height'>;
+
 const ASPECT_RATIO = /^\s*(?:(none)|xM(..)YM(..))(?:\s+(?:meet|(slice)))?\s*$/;
 const ALIGNMENTS: Readonly<Record<string, number>> = { in: 0, ax: 1 };
 
@@ -21,42 +28,57 @@ export function viewBoxMatrix(
 }
 
 /** Where `object-fit` and `object-position` put an image in its content box. */
-export function objectRect(
-  { objectFit, objectPosition }: CSSStyleDeclaration,
-  box: Pick<RectLike, 'width' | 'height'>,
-  natural: Sizing,
-  viewBox: RectLike | undefined,
-): RectLike {
-  const ratio = ratioOf(natural, viewBox);
-  if (!ratio) return { ...box, x: 0, y: 0 };
-  const fitted =
-    objectFit === 'fill' ? box.width : (objectFit === 'cover' ? Math.max : Math.min)(box.width, box.height * ratio);
-  const own = natural.width ?? (natural.height ? natural.height * ratio : fitted);
-  const width = objectFit === 'none' ? own : objectFit === 'scale-down' ? Math.min(own, fitted) : fitted;
-  const height = objectFit === 'fill' ? box.height : width / ratio;
-  const [x, y] = splitPosition(objectPosition);
+export function objectRect({ objectFit, objectPosition }: CSSStyleDeclaration, box: Size, picture: Picture): RectLike {
+  if (!ratioOf(picture)) return { ...box, x: 0, y: 0 };
+  const sized = (value: string): Size => shownSize(value, box, picture);
+  const isOwn = objectFit === 'none' || (objectFit === 'scale-down' && sized('auto').width < sized('contain').width);
+  const { width, height } =
+    objectFit === 'fill' ? box : sized(isOwn ? 'auto' : objectFit === 'cover' ? objectFit : 'contain');
+  const [x, y] = splitAt(' ', objectPosition);
   return { x: offsetOf(x, box.width - width), y: offsetOf(y, box.height - height), width, height };
 }
 
+/** `value` is a `background-size`. */
+export function shownSize(value: string, area: Size, picture: Picture): Size {
+  const { sizing } = picture;
+  const ratio = ratioOf(picture);
+  const [across, down = 'auto'] = splitAt(' ', value);
+  const stated = (text: string, room: number): number | undefined =>
+    /\d/.test(text) ? offsetOf(text, room) : undefined;
+  let { width, height } = /^auto( auto)?$/.test(value)
+    ? sizing
+    : { width: stated(across, area.width), height: stated(down, area.height) };
+  if (ratio) {
+    width ??=
+      height === undefined
+        ? (value === 'cover' ? Math.max : Math.min)(area.width, area.height * ratio)
+        : height * ratio;
+    height ??= width / ratio;
+  }
+  const rest: Partial<Size> = /^co/.test(value) ? area : sizing;
+  return { width: width ?? rest.width ?? area.width, height: height ?? rest.height ?? area.height };
+}
+
 /** As in Chromium, a viewBox that may be stretched gives no ratio. */
-function ratioOf(
-  { width, height, preserveAspectRatio = '' }: Sizing,
-  viewBox: RectLike | undefined,
-): number | undefined {
+function ratioOf({ sizing: { width, height, preserveAspectRatio = '' }, viewBox }: Picture): number | undefined {
   if (width && height) return width / height;
   return viewBox && !preserveAspectRatio.includes('none') ? viewBox.width / viewBox.height : undefined;
 }
 
-/** At the space that lies outside all brackets. */
-function splitPosition(text: string): string[] {
-  let at = 0;
-  for (let depth = 0; at < text.length && (depth > 0 || text[at] !== ' '); at++)
-    depth += +(text[at] === '(') - +(text[at] === ')');
-  return [text.slice(0, at), text.slice(at)];
+/** At each separator that lies outside all brackets and strings. */
+export function splitAt(separator: string, text: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const token of text.match(/"(?:\\.|[^"\\])*"|[^"]/g) ?? []) {
+    depth += +(token === '(') - +(token === ')');
+    if (depth === 0 && token === separator) parts.push('');
+    else parts[parts.length - 1] += token;
+  }
+  return parts.map((part) => part.trim());
 }
 
 /** With its percentages turned to pixels, the browser can work out any `calc()`. */
-function offsetOf(text: string, room: number): number {
+export function offsetOf(text: string, room: number): number {
   const length = text.replace(/(-?[\d.]+(?:e[+-]?\d+)?)%/g, (_, percent) => `${(percent * room) / 100}px`);
   return new DOMMatrix(`translate(${length})`).e;
 }

@@ -1,5 +1,6 @@
 import type { RegionHit, SvgHit, SvgRegions, SvgScene } from 'pathwright/scene';
 import { checkObject, checkOptions, nonNegative, numeric, wrongType } from '../../../geom/check.js';
+import { cssImageView, cssLayerOf } from './css-image.js';
 import { nearestInk, type Probes } from './nearest-ink.js';
 import { isHidden, isOutOfReach, showsAt } from './page.js';
 import { imageView, inlineView, isBlank } from './view.js';
@@ -16,7 +17,7 @@ export interface PointerOptions {
 }
 
 /**
- * The topmost ink under the pointer, in a picture that an `<img>` or an inline `<svg>` shows. Failing that, the nearest
+ * The topmost ink under the pointer, in a picture that an `<img>`, an inline `<svg>`, or a CSS mask or background shows. Failing that, the nearest
  * within `tolerance`. It hits only what can be seen.
  */
 export function hitTestPointer<Scene extends SvgScene | SvgRegions>(
@@ -31,9 +32,12 @@ export function hitTestPointer(
   event: PointerPosition,
   options: PointerOptions = {},
 ): SvgHit | RegionHit | undefined {
-  if (!scene?.inkAt) throw wrongType('scene', 'an import of ?regions or ?geometry, or the result of readSvg', scene);
+  if (!scene?.inkAt) throw wrongType('scene', 'from ?regions, ?geometry or readSvg', scene);
   const isImage = element?.localName === 'img';
-  if (!isImage && element?.localName !== 'svg') throw wrongType('element', 'an <img> or an <svg>', element);
+  const isInline = element?.localName === 'svg';
+  const layer = !isImage && !isInline && element?.nodeType === 1 ? cssLayerOf(element) : undefined;
+  if (!isImage && !isInline && !layer)
+    throw wrongType('element', 'an <img> or <svg>, or have a CSS mask or background', element);
   const x = numeric('event.clientX', checkObject('event', event).clientX);
   const y = numeric('event.clientY', event.clientY);
   const tolerance = nonNegative('tolerance', checkOptions(options).tolerance ?? 0);
@@ -44,7 +48,11 @@ export function hitTestPointer(
   )
     return undefined;
 
-  const view = isImage ? imageView(element as HTMLImageElement, scene) : inlineView(element as SVGSVGElement, scene);
+  const view = layer
+    ? cssImageView(element, layer, scene, { x, y })
+    : isImage
+      ? imageView(element as HTMLImageElement, scene)
+      : inlineView(element as SVGSVGElement, scene);
   const point = view.toClient.inverse().transformPoint({ x, y });
   // An element with no box, or one that is squeezed flat, has no inverse.
   if (!Number.isFinite(point.x + point.y)) return undefined;

@@ -1,5 +1,5 @@
 // Where an element lies on the page.
-import type { PointLike } from 'pathwright';
+import type { PointLike, RectLike } from 'pathwright';
 
 /** The element and all that it is laid out in, through slots and shadow roots. */
 function lineage(element: Element): Element[] {
@@ -18,6 +18,8 @@ export interface ContentBox {
   readonly height: number;
   /** From the box's own pixels to those of `clientX` and `clientY`. */
   readonly toClient: DOMMatrix;
+  /** The box that a CSS keyword such as `padding-box` names, in the same pixels. */
+  edges(keyword: string): RectLike;
 }
 
 /**
@@ -27,20 +29,30 @@ export interface ContentBox {
 export function contentBox(element: Element): ContentBox {
   const style = getComputedStyle(element);
   const pixels = (name: string): number => Number.parseFloat(style.getPropertyValue(name));
-  const [left, right, top, bottom] = ['left', 'right', 'top', 'bottom'].map(
-    (side) => pixels(`border-${side}-width`) + pixels(`padding-${side}`),
-  );
+  const insets = (keyword: string): number[] =>
+    ['left', 'right', 'top', 'bottom'].map((side) =>
+      keyword === 'content-box'
+        ? 0
+        : pixels(`padding-${side}`) + (keyword === 'padding-box' ? 0 : pixels(`border-${side}-width`)),
+    );
+  const [left, right, top, bottom] = insets('border-box');
   const isOuter = style.boxSizing === 'border-box';
-  const outerWidth = pixels('width') + (isOuter ? 0 : left + right);
-  const outerHeight = pixels('height') + (isOuter ? 0 : top + bottom);
+  // A run of text has no width among its styles.
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  const outerWidth = pixels('width') + (isOuter ? 0 : left + right) || offsetWidth;
+  const outerHeight = pixels('height') + (isOuter ? 0 : top + bottom) || offsetHeight;
   const { a, b, c, d } = turnOf(element);
   const { x, y, width, height } = element.getBoundingClientRect();
   const scaleX = width / (Math.abs(a) * outerWidth + Math.abs(c) * outerHeight);
   const scaleY = height / (Math.abs(b) * outerWidth + Math.abs(d) * outerHeight);
   const fromCentre = new DOMMatrix([a * scaleX, b * scaleY, c * scaleX, d * scaleY, x + width / 2, y + height / 2]);
+  const size = { width: outerWidth - left - right, height: outerHeight - top - bottom };
   return {
-    width: outerWidth - left - right,
-    height: outerHeight - top - bottom,
+    ...size,
+    edges(keyword: string): RectLike {
+      const [before, after, above, below] = insets(keyword);
+      return { x: -before, y: -above, width: size.width + before + after, height: size.height + above + below };
+    },
     toClient: fromCentre.translate(left - outerWidth / 2, top - outerHeight / 2),
   };
 }

@@ -1,13 +1,8 @@
 // How an element shows a picture.
 import type { RectLike } from 'pathwright';
-import type { Sizing } from '../../../svg/geometry/sizing.js';
-import { objectRect, viewBoxMatrix } from './fit.js';
+import { objectRect, type Picture, viewBoxMatrix } from './fit.js';
+import type { ContentBox } from './page.js';
 import { contentBox } from './page.js';
-
-export interface Picture {
-  readonly viewBox: RectLike | undefined;
-  readonly sizing: Sizing;
-}
 
 export interface View {
   /** From the picture's units to those of `clientX` and `clientY`. */
@@ -21,13 +16,17 @@ export function isBlank({ naturalWidth, complete }: HTMLImageElement, { sizing }
   return naturalWidth === 0 && (!complete || sizing.width !== undefined);
 }
 
-export function imageView(image: HTMLImageElement, { viewBox, sizing }: Picture): View {
+export function imageView(image: HTMLImageElement, picture: Picture): View {
   const box = contentBox(image);
-  const frame = objectRect(getComputedStyle(image), box, sizing, viewBox);
+  return frameView(box, objectRect(getComputedStyle(image), box, picture), picture, box.edges('content-box'));
+}
+
+/** An image that is drawn in `frame`, and cut off at `clip`. */
+export function frameView(box: ContentBox, frame: RectLike, { viewBox, sizing }: Picture, clip: RectLike): View {
   // An image with no viewBox is stretched from its own size.
   const own = { x: 0, y: 0, width: sizing.width ?? frame.width, height: sizing.height ?? frame.height };
   const toBox = viewBoxMatrix(viewBox ?? own, sizing.lacksViewBox ? 'none' : sizing.preserveAspectRatio, frame);
-  return viewOf(box.toClient, toBox, [frame, { ...box, x: 0, y: 0 }]);
+  return viewOf(box.toClient, toBox, [frame, clip]);
 }
 
 export function inlineView(svg: SVGSVGElement, { viewBox, sizing }: Picture): View {

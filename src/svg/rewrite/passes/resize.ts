@@ -2,8 +2,11 @@
 
 import { type Rect, toPath } from 'pathwright';
 import { grow, holds, transformBox } from '../../geometry/boxes.js';
-import { fitting, viewBoxText } from '../../geometry/framing.js';
+import { viewBoxText } from '../../geometry/framing.js';
+import { stretchOf } from '../../geometry/matrices.js';
 import { numberText, sizeOf, toleranceFor } from '../../geometry/numbers.js';
+import type { Resize } from '../../lengths.js';
+import { placeOn } from '../../lengths.js';
 import { buildTree } from '../../tree/build.js';
 import { type Tree, warn } from '../../tree/tree.js';
 import { Definitions } from '../markup/definitions.js';
@@ -12,8 +15,8 @@ import { setTransform } from '../markup/properties.js';
 import { changeSize, keepRootClip, keepViewport, wrapContent } from '../markup/viewport.js';
 import { paintedArea, paintedBox } from '../painted-area.js';
 
-/** With `padding`, it is what is painted that is fitted, and not the old viewBox. */
-export function scaleInto(editor: Editor, view: Rect, padding: number | undefined): void {
+/** With `padding`, it is what is painted that is fitted, and not the old viewBox. Gives the scale. */
+export function scaleInto(editor: Editor, resize: Resize, padding: number | undefined): number | undefined {
   const { root } = editor.file;
   const tree = buildTree(editor.file);
   const { viewBox } = tree.viewport;
@@ -21,9 +24,9 @@ export function scaleInto(editor: Editor, view: Rect, padding: number | undefine
   const box = painted ?? viewBox;
   if (!box || sizeOf(box) === 0) {
     warn(tree, tree.root, 'has no viewBox and no area that can be measured, so it is not resized');
-    return;
+    return undefined;
   }
-  const matrix = fitting(box, grow(view, -(padding ?? 0)));
+  const { view, matrix } = placeOn(resize, box, padding ?? 0);
   const spills =
     !painted && !holds(grow(transformBox(box, matrix), toleranceFor(sizeOf(view))), view) && paintsOutside(tree, box);
 
@@ -35,9 +38,16 @@ export function scaleInto(editor: Editor, view: Rect, padding: number | undefine
   const definitions = new Definitions(editor);
   // The new viewBox has room to the sides, where what the old one cut off must not come into view.
   if (spills) editor.set(group, 'clip-path', definitions.addClip(String(toPath(box)), 'nonzero'));
-  for (const name of ['width', 'height'] as const) changeSize(editor, name, () => numberText(view[name]));
+  for (const name of ['width', 'height'] as const) {
+    const size = numberText(view[name]) + (resize.unit ?? '');
+    // A real size is stated even where the file had none, or a percentage.
+    if (resize.unit && root.declared.has(name)) editor.set(root, name, size);
+    else if (resize.unit) root.setAttribute(name, size);
+    else changeSize(editor, name, () => size);
+  }
   root.setAttribute('viewBox', viewBoxText(view));
   editor.commit();
+  return stretchOf(matrix);
 }
 
 function paintsOutside(tree: Tree, box: Rect): boolean {

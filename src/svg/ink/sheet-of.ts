@@ -1,10 +1,12 @@
 // The outputs that make a new file of a picture's ink.
 
-import type { Rect } from 'pathwright';
+import { Rect } from 'pathwright';
 import { enclose, grow, holds } from '../geometry/boxes.js';
-import { fitting, roundedOut } from '../geometry/framing.js';
+import { roundedOut } from '../geometry/framing.js';
 import { IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { sizeOf } from '../geometry/numbers.js';
+import { NO_PATH } from '../geometry/paths.js';
+import { placeOn } from '../lengths.js';
 import type { Output, Plan } from '../options.js';
 import { CURRENT_COLOR } from '../picture/picture.js';
 import type { Ink } from '../picture/visibility.js';
@@ -13,8 +15,10 @@ import { fontAdvice } from '../tree/features/text/text.js';
 import type { TreeNode } from '../tree/node.js';
 import type { RootViewport, SvgSize } from '../tree/root.js';
 import { type Tree, warn, warnOfBackground } from '../tree/tree.js';
-import { freshFile } from './fresh-file.js';
+import { despeckled } from './despeckle.js';
+import type { Sheet } from './fresh-file.js';
 import { glyphOf, isBackground } from './glyph.js';
+import { linesOf } from './lines.js';
 import { type Picture, pictureOf } from './picture-of.js';
 import { separationOf } from './separate.js';
 import { silhouetteOf } from './silhouette.js';
@@ -22,45 +26,56 @@ import { silhouetteOf } from './silhouette.js';
 /** Cropping may show a small part of a picture large. It is worked out at most this much more finely for that. */
 const MOST_ZOOM = 1000;
 
-export function writeInk(tree: Tree, output: Output, plan: Plan): string {
+export function inkSheet(tree: Tree, output: Output, plan: Plan): Sheet {
   const onLoss = (node: TreeNode, text: string): void =>
     tree.file.warnings.restate(node.element, text + fontAdvice(tree.file, node.element));
   const picture = pictureOf(
     tree,
-    { stroke: plan.stroke, fill: plan.fill, onLoss },
+    { ...plan, onLoss, keepsLines: output.kind === 'lines' },
     plan.padding === undefined ? 1 : zoomOf(tree),
   );
   warnOfBackground(
     tree,
-    (text) => output.kind === 'glyph' && isBackground({ text, color: parseColor(text) ?? BLACK }, output.background),
+    (text) => 'background' in output && isBackground({ text, color: parseColor(text) ?? BLACK }, output.background),
   );
-  const inks = inksOf(tree, picture, output);
-  const ink = enclose(inks.map(({ path }) => (path.isEmpty ? undefined : path.bounds())));
+  const inks = inksOf(tree, picture, output, plan);
+  const ink = enclose(
+    inks.map(({ path, pen }) => (path.isEmpty ? undefined : grow(path.bounds(), (pen?.width ?? 0) / 2))),
+  );
   if (!ink) warn(tree, tree.root, `shows no ink, so the result of ${output.kind} is empty`);
 
   const { viewBox } = tree.viewport;
   const { padding, resize, precision } = plan;
   const isCropped = ink && padding !== undefined;
-  const isOutgrown = ink && viewBox && !holds(grow(viewBox, picture.tolerance), ink);
+  // Only a silhouette reaches past the page. A line on its edge has half its width off it, as in the source.
+  const isOutgrown = output.kind !== 'lines' && ink && viewBox && !holds(grow(viewBox, picture.tolerance), ink);
   let view = isOutgrown ? roundedOut(enclose([viewBox, ink]) as Rect, precision) : viewBox;
   if (isCropped && !resize) view = roundedOut(grow(ink, padding), precision);
   const shown = isCropped || !view || view.isEmpty ? ink : view;
-  const matrix = resize && shown ? fitting(shown, grow(resize, -(padding ?? 0))) : IDENTITY;
-  const size = resize ? resizedSize(tree.viewport, resize) : reframedSize(tree.viewport, view);
-  return freshFile(tree.file, {
+  const placed = resize && placeOn(resize, shown ?? Rect.square(0, 0, 1), padding ?? 0);
+  const matrix = placed?.matrix ?? IDENTITY;
+  const size = placed ? resizedSize(tree.viewport, placed.view, resize.unit) : reframedSize(tree.viewport, view);
+  const hasLayers = output.kind === 'separate' || output.kind === 'lines';
+  return {
     inks,
+    hasLayers,
     matrix,
-    viewBox: resize ?? view,
+    viewBox: placed?.view ?? view,
     size,
     tolerance: picture.tolerance * stretchOf(matrix),
     precision,
-  });
+  };
 }
 
-function inksOf(tree: Tree, picture: Picture, output: Output): Ink[] {
-  if (output.kind === 'separate') return separationOf(tree, picture);
-  const path = output.kind === 'glyph' ? glyphOf(tree, picture, output) : silhouetteOf(tree, picture, output.offset);
-  return [{ swatch: CURRENT_COLOR, opacity: 1, path }];
+function inksOf(tree: Tree, picture: Picture, output: Output, plan: Plan): Ink[] {
+  if (output.kind === 'lines') return linesOf(tree, picture, output, plan);
+  const least = plan.scale.inUnits(plan.despeckle ?? 0);
+  const cleaned = (inks: Ink[]): Ink[] => (least > 0 ? despeckled(inks, least, picture.tolerance) : inks);
+  if (output.kind === 'separate') return cleaned(separationOf(tree, picture));
+  const path =
+    output.kind === 'glyph' ? glyphOf(tree, picture, output) : silhouetteOf(tree, picture, output, plan.scale);
+  const ink = { swatch: CURRENT_COLOR, opacity: 1, path };
+  return [cleaned([ink])[0] ?? { ...ink, path: NO_PATH }];
 }
 
 function zoomOf({ root, viewport: { viewBox } }: Tree): number {
@@ -75,6 +90,6 @@ function reframedSize({ size, viewBox, lengths, toPixels }: RootViewport, view: 
   return { width, height: (size.height * view.height * toPixels.d) / lengths.root.height, unit: size.unit };
 }
 
-function resizedSize({ size }: RootViewport, { width, height }: Rect): SvgSize | undefined {
-  return size && { width, height, unit: 'px' };
+function resizedSize({ size }: RootViewport, { width, height }: Rect, unit?: string): SvgSize | undefined {
+  return size || unit ? { width, height, unit: unit ?? 'px' } : undefined;
 }
