@@ -12,6 +12,16 @@ const DENSE = 300;
 /** Samples timed together. */
 const BATCH = 15_000;
 
+/** As a trackpad reports quick shading: it crawls at each turn, and takes steps of 50 pixels between them. */
+function scribble(count: number): number[][] {
+  return Array.from({ length: count }, (_, i) => {
+    const swing = (110 + 60 * Math.sin(i / 37)) * Math.sin(i / 5 + Math.sin(i / 23));
+    return [2.5 * i + 0.6 * swing + 0.3 * Math.sin(5 * i), 12 * Math.cos(i / 5) - swing].map((value) =>
+      Number(value.toFixed(2)),
+    );
+  });
+}
+
 const WORKLOADS: Record<string, [samples: number[][], width: number]> = {
   'Pen, 300 samples': [handwriting({ count: 300, hasPressure: true, scale: 2 }), 8],
   'Pen, 1,200 samples': [handwriting({ count: 1200, hasPressure: true, scale: 2 }), 8],
@@ -19,6 +29,7 @@ const WORKLOADS: Record<string, [samples: number[][], width: number]> = {
   'Mouse, thin line': [handwriting({ count: 300, rounds: true }), 3],
   'Mouse, thick line': [handwriting({ count: 300, rounds: true, scale: 2 }), 16],
   'Fast mouse, 100 samples': [handwriting({ count: 100, rounds: true, scale: 2 }), 8],
+  'Quick scribble, 300 samples': [scribble(300), 8],
   'Loops, 300 samples': [
     Array.from({ length: 300 }, (_, i) => [2 * i + 35 * Math.sin(i / 6), 50 * Math.cos(i / 6)]),
     8,

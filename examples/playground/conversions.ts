@@ -31,6 +31,7 @@ export const CONVERSIONS: Readonly<Record<string, Conversion>> = {
     plan: ({ offset }) => [`silhouette --offset ${+offset}`, { silhouette: { offset: +offset } }],
   },
   separate: { plan: () => ['separate', { separate: true }] },
+  lines: { plan: () => ['lines', { lines: true }] },
   stylize: {
     fields: { stroke: [...new Set(['sketch', ...STROKES.keys()])], fill: [...FILLS, UNCHANGED] },
     plan({ stroke, fill: name }) {

@@ -32,3 +32,14 @@ export function addChoices<T extends string>(id: string, values: T[], chosen: T,
 export function keysOf<T extends string>(record: Record<T, unknown>): T[] {
   return Object.keys(record) as T[];
 }
+
+export function makeSvg(tag: string, attributes: Record<string, string> = {}): SVGElement {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+/** Marks one of a fieldset's radio buttons. */
+export function showChoice(id: string, value: string): void {
+  for (const input of byId(id).querySelectorAll('input')) input.checked = input.value === value;
+}

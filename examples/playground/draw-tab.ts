@@ -1,11 +1,17 @@
 // The Draw tab: a sheet of paper that takes the pointer, and draws each line with `freehand`.
-import { freehand, type Path, PathBuilder } from 'pathwright';
-import { byId, keysOf, make } from './dom.js';
+import { freehand, freehandLine, type LiveFreehand, liveFreehand, type Path, PathBuilder } from 'pathwright';
+import { byId, keysOf, make, makeSvg } from './dom.js';
 
 interface Line {
   /** x, y and, from a pen, pressure. */
   readonly samples: number[][];
-  readonly element: SVGPathElement;
+  readonly element: SVGElement;
+}
+
+/** Its `element` shows only the tip. The rest is in `settled`, which is added to and never redrawn. */
+interface Growing extends Line {
+  readonly pen: LiveFreehand;
+  readonly settled: SVGElement;
 }
 
 const SLIDERS = {
@@ -23,7 +29,7 @@ const options: Record<string, number> = {};
 export function watchPaper(onChange: () => void): void {
   const paper = byId<SVGSVGElement>('paper');
   /** Each finger or pen that is down draws a line of its own. */
-  const growing = new Map<number, Line>();
+  const growing = new Map<number, Growing>();
   const settle = (): void => {
     const samples = lines.reduce((sum, line) => sum + line.samples.length, 0);
     const bytes = lines.reduce((sum, { element }) => sum + (element.getAttribute('d')?.length ?? 0), 0);
@@ -41,16 +47,16 @@ export function watchPaper(onChange: () => void): void {
     for (const { clientX, clientY, pressure, pointerType } of reports.length > 0 ? reports : [event]) {
       const sample = [clientX - x, clientY - y, ...(pointerType === 'pen' ? [pressure] : [])];
       line.samples.push(sample.map((value) => Number(value.toFixed(PRECISION))));
+      const { settled, tip } = line.pen.add(line.samples[line.samples.length - 1]);
+      if (!settled.isEmpty) line.settled.append(makeSvg('path', { d: settled.toString({ precision: PRECISION }) }));
+      line.element.setAttribute('d', tip.toString({ precision: PRECISION }));
     }
-    redraw(line);
   };
 
   paper.onpointerdown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
-    const line = {
-      samples: [],
-      element: paper.appendChild(document.createElementNS(paper.namespaceURI, 'path') as SVGPathElement),
-    };
+    const line = { samples: [], element: makeSvg('path'), settled: makeSvg('g'), pen: liveFreehand(options) };
+    paper.append(line.settled, line.element);
     lines.push(line);
     growing.set(event.pointerId, line);
     extend(event);
@@ -58,7 +64,12 @@ export function watchPaper(onChange: () => void): void {
   };
   paper.onpointermove = extend;
   paper.onpointerup = paper.onpointercancel = ({ pointerId }: PointerEvent): void => {
-    if (growing.delete(pointerId)) settle();
+    const line = growing.get(pointerId);
+    if (!line) return;
+    growing.delete(pointerId);
+    line.settled.remove();
+    redraw(line);
+    settle();
   };
   const keepFirst = (count: number): void => {
     for (const { element } of lines.splice(count)) element.remove();
@@ -90,6 +101,11 @@ function redraw({ samples, element }: Line): void {
 /** All that is drawn. Outlines all run one way, so they add up. */
 export function drawnPath(): Path {
   return lines.reduce((builder, { samples }) => builder.add(freehand(samples, options)), new PathBuilder()).toPath();
+}
+
+/** The path data of their centre lines. */
+export function drawnLines(): string {
+  return lines.map(({ samples }) => freehandLine(samples, options).toString({ precision: 1 })).join('\n');
 }
 
 export function drawingCode(): string {

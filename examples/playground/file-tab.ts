@@ -33,7 +33,27 @@ export function watchFileTab(): void {
     make('a', { href, download: result.name }).click();
     setTimeout(() => URL.revokeObjectURL(href));
   };
+  watchZoom();
   choose(chosen);
+}
+
+/** The pictures grow about their middle, and scroll together. */
+function watchZoom(): void {
+  const panes = [byId('before'), byId('after')];
+  const zoom = byId<HTMLInputElement>('zoom');
+  zoom.oninput = (): void => {
+    const [{ scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight }] = panes;
+    byId('comparison').style.setProperty('--zoom', String(2 ** Number(zoom.value)));
+    const middle = (start: number, room: number, before: number, after: number): number =>
+      ((start + room / 2) * after) / before - room / 2;
+    for (const pane of panes)
+      pane.scrollTo(
+        middle(scrollLeft, clientWidth, scrollWidth, pane.scrollWidth),
+        middle(scrollTop, clientHeight, scrollHeight, pane.scrollHeight),
+      );
+  };
+  for (const [i, pane] of panes.entries())
+    pane.onscroll = (): void => panes[1 - i].scrollTo(pane.scrollLeft, pane.scrollTop);
 }
 
 export function showFileTab(shows: boolean): void {

@@ -1,28 +1,33 @@
 import type { FillRule } from 'pathwright';
-import { addChoices, byId, keysOf } from './dom.js';
-import { drawingCode, drawnPath, watchPaper } from './draw-tab.js';
+import { readAddress, writeAddress } from './address.js';
+import { BAR_SIZE, chartCode, chartSvg, showChart } from './canvas-tab.js';
+import { addChoices, byId, keysOf, showChoice } from './dom.js';
+import { drawingCode, drawnLines, drawnPath, watchPaper } from './draw-tab.js';
 import { openInFileTab, showFileTab, watchFileTab } from './file-tab.js';
 import { watchFiles } from './files.js';
+import { showGallery } from './gallery-tab.js';
 import { watchStage } from './gestures.js';
 import { OPERATIONS, SECOND_SHAPES } from './operands.js';
 import { showProblems } from './problem.js';
-import { codeOf, plainRecipe, type Recipe, recipeOf, svgOf } from './recipe.js';
+import { codeOf, plainRecipe, pluginsOf, type Recipe, recipeOf, svgOf } from './recipe.js';
 import { SAMPLES } from './samples.js';
 import { buildSettings, showSettings } from './settings.js';
 import { drawProbe, drawResult, drawSource } from './stage.js';
 import { FIRST_SHIFTS, type Mode, type State, sourceOf } from './state.js';
-import { STYLES } from './styles.js';
+import { SHADINGS, STYLES } from './styles.js';
 
 const data = byId<HTMLTextAreaElement>('data');
 const fillRule = byId<HTMLSelectElement>('fill-rule');
 const sample = byId<HTMLSelectElement>('sample');
+const shading = byId<HTMLSelectElement>('shading');
 const code = byId<HTMLTextAreaElement>('code');
 
 const state: State = {
   source: sourceOf('', 'nonzero'),
-  mode: 'inspect',
+  mode: 'gallery',
   style: 'sketch',
   settings: {},
+  shading: 'none',
   operation: 'subtract',
   second: 'circle',
   shifts: FIRST_SHIFTS,
@@ -34,6 +39,7 @@ function update(changes: Partial<State> = {}): void {
   let refusal: string | undefined;
   try {
     recipe = recipeOf(state);
+    if (state.mode === 'canvas') showChart(pluginsOf(state, BAR_SIZE));
   } catch (error) {
     refusal = (error as Error).message;
     recipe = plainRecipe(sourceOf('', 'nonzero'));
@@ -41,19 +47,26 @@ function update(changes: Partial<State> = {}): void {
   for (const element of document.querySelectorAll<HTMLElement>('[data-modes]'))
     element.classList.toggle('off', !element.dataset.modes?.includes(state.mode));
   showProblems(state.source, refusal);
-  showSettings(state);
+  for (const id of ['mode', 'style', 'operation', 'second'] as const) showChoice(id, state[id]);
+  shading.value = state.shading;
+  showSettings(state, state.mode === 'canvas' ? BAR_SIZE : state.source.size);
+  if (state.mode === 'gallery')
+    showGallery(state.source, (style, settings) => chooseStyle(style, { settings, mode: 'stroke' }));
   drawResult(state, recipe);
   updateProbe();
   showFileTab(state.mode === 'file');
   code.value = refusal ? '' : resultCode();
   byId('copied').textContent = '';
+  writeAddress(state);
 }
 
 function resultCode(): string {
+  if (state.mode === 'canvas') return chartCode(pluginsOf(state, BAR_SIZE));
   return state.mode === 'draw' ? drawingCode() : codeOf(recipe, state.source);
 }
 
 function resultSvg(): string {
+  if (state.mode === 'canvas') return chartSvg(pluginsOf(state, BAR_SIZE));
   if (state.mode !== 'draw') return svgOf(recipe.result, state.source);
   const drawn = drawnPath();
   return svgOf(drawn, sourceOf(String(drawn), 'nonzero'));
@@ -61,8 +74,8 @@ function resultSvg(): string {
 
 function openFile(name: string, bytes: Uint8Array): void {
   openInFileTab(name, bytes);
-  // The paper has no place for a file.
-  if (state.mode === 'draw') document.querySelector<HTMLElement>('#mode [value="file"]')?.click();
+  // The paper and the canvas have no place for a file.
+  if (state.mode === 'draw' || state.mode === 'canvas') update({ mode: 'file' });
 }
 
 function updateProbe(): void {
@@ -87,8 +100,14 @@ function load(text: string, rule: FillRule = 'nonzero'): void {
   readData();
 }
 
-function chooseStyle(style: State['style']): void {
-  Object.assign(state, { style, settings: {} });
+function followAddress(): void {
+  const { changes, text, isEvenOdd } = readAddress();
+  load(text ?? SAMPLES.Teapot, isEvenOdd ? 'evenodd' : 'nonzero');
+  chooseStyle(changes.style ?? state.style, changes);
+}
+
+function chooseStyle(style: State['style'], changes: Partial<State> = {}): void {
+  Object.assign(state, { style, settings: {} }, changes);
   buildSettings(state, update);
   update();
 }
@@ -118,6 +137,13 @@ data.oninput = (): void => {
   sample.value = '';
   readData();
 };
+shading.append(...SHADINGS.map((name) => new Option(name)));
+shading.onchange = (): void => update({ shading: shading.value });
+byId('restyle').onclick = (): void => {
+  if (!drawnLines()) return;
+  state.mode = 'gallery';
+  load(drawnLines());
+};
 fillRule.onchange = readData;
 byId('mode').onchange = ({ target }: Event): void => update({ mode: (target as HTMLInputElement).value as Mode });
 byId('reset').onclick = (): void => chooseStyle(state.style);
@@ -127,5 +153,5 @@ watchStage(state, updateProbe, update);
 watchFiles(load, openFile);
 watchFileTab();
 watchPaper(update);
-chooseStyle(state.style);
-load(SAMPLES.Teapot);
+addEventListener('hashchange', followAddress);
+followAddress();

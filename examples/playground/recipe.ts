@@ -1,8 +1,8 @@
 // Works out the result, and writes the code that gives it. The two are made side by side so that they stay alike.
-import { Matrix, type Path, parsePath, toPath } from 'pathwright';
+import { hatchFill, Matrix, type Path, PathBuilder, parsePath, type Stroke, toPath } from 'pathwright';
 import { OPERATIONS, SECOND_SHAPES } from './operands.js';
 import { type Operand, rounded, type Source, type State } from './state.js';
-import { type Options, optionsOf, STYLES, type Style, withLists } from './styles.js';
+import { optionsOf, STYLES, type Style, shadingOptions, withLists } from './styles.js';
 
 export interface Recipe {
   readonly result: Path;
@@ -10,6 +10,11 @@ export interface Recipe {
   readonly imports: string[];
   /** Statements that make `result` from `path`. */
   readonly lines: string[];
+}
+
+export interface Plugins extends Pick<Recipe, 'imports' | 'lines'> {
+  readonly stroke: Stroke;
+  readonly fill?: Stroke;
 }
 
 /** Shape B's radius, as a share of the size. */
@@ -24,14 +29,31 @@ export function plainRecipe({ path }: Source): Recipe {
   return { result: path, imports: [], lines: ['const result = path;'] };
 }
 
-function strokeRecipe({ source, style: chosen, settings }: State): Recipe {
+/** The chosen stroke and fill for a path of a size, with their code. */
+export function pluginsOf({ style: chosen, settings, shading }: State, size: number): Plugins {
   const style: Style = STYLES[chosen];
-  const options = withLists(optionsOf(style, settings, source.size));
-  const call = style.controls ? `(${literalOf(options)})` : '';
+  const options = withLists(optionsOf(style, settings, size));
+  const stroke = style.make(options);
+  const line = `const stroke = ${style.name}${style.controls ? `(${literalOf(style.spell(options))})` : ''};`;
+  if (shading === 'none') return { stroke, imports: [style.name], lines: [line] };
+  const hatching = shadingOptions(shading, size);
+  const imports = [...new Set([style.name, 'hatchFill'])];
   return {
-    result: style.make(options)(source.path),
-    imports: [style.name],
-    lines: [`const stroke = ${style.name}${call};`, 'const result = stroke(path);'],
+    stroke,
+    fill: hatchFill(hatching),
+    imports,
+    lines: [line, `const fill = hatchFill(${literalOf(hatching)});`],
+  };
+}
+
+function strokeRecipe(state: State): Recipe {
+  const { path, size } = state.source;
+  const { stroke, fill, imports, lines } = pluginsOf(state, size);
+  if (!fill) return { result: stroke(path), imports, lines: [...lines, 'const result = stroke(path);'] };
+  return {
+    result: new PathBuilder().add(fill(path)).add(stroke(path)).toPath(),
+    imports: [...imports, 'PathBuilder'],
+    lines: [...lines, 'const result = new PathBuilder().add(fill(path)).add(stroke(path)).toPath();'],
   };
 }
 
@@ -75,7 +97,7 @@ export function svgOf(result: Path, source: Source): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox.join(' ')}">${path}</svg>\n`;
 }
 
-function literalOf(options: Options): string {
+function literalOf(options: object): string {
   const fields = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   return `{ ${fields.join(', ')} }`;
 }

@@ -10,6 +10,7 @@ export function buildSettings(state: State, onChange: () => void): void {
   const rows = Object.entries(controls).map(([name, control]) => {
     const input = inputFor(control);
     input.name = name;
+    if (name in state.settings) input.value = String(state.settings[name]);
     input.oninput = (): void => {
       if (input.value === UNSET) delete state.settings[name];
       else state.settings[name] = 'rest' in control ? Number(input.value) : input.value;
@@ -28,8 +29,8 @@ function inputFor(control: Control): HTMLInputElement | HTMLSelectElement {
 }
 
 /** Shows beside each slider the value that the library is given. */
-export function showSettings({ style, settings, source }: State): void {
-  const options = optionsOf(STYLES[style], settings, source.size);
+export function showSettings({ style, settings }: State, size: number): void {
+  const options = optionsOf(STYLES[style], settings, size);
   for (const input of byId('settings').querySelectorAll('input')) {
     input.ariaValueText = String(options[input.name] ?? UNSET);
     input.nextElementSibling?.replaceChildren(input.ariaValueText);

@@ -11,7 +11,7 @@ import {
 import type { Operation, SecondShape } from './operands.js';
 import type { Settings } from './styles.js';
 
-export type Mode = 'inspect' | 'stroke' | 'boolean' | 'draw' | 'file';
+export type Mode = 'gallery' | 'inspect' | 'stroke' | 'boolean' | 'draw' | 'canvas' | 'file';
 export type Operand = 'a' | 'b';
 /** How far each shape's centre lies from the middle of the stage, as a share of the size. */
 export type Shifts = Readonly<Record<Operand, PointLike>>;
@@ -38,6 +38,8 @@ export interface State {
   mode: Mode;
   style: string;
   settings: Settings;
+  /** One of `SHADINGS`. */
+  shading: string;
   operation: Operation;
   second: SecondShape;
   /** The point being hit-tested. */
@@ -48,7 +50,7 @@ export interface State {
 export const FIRST_SHIFTS: Shifts = { a: { x: 0, y: 0 }, b: { x: 0.22, y: 0.22 } };
 
 /** As shares of the size. */
-const MARGINS: Partial<Record<Mode, number>> = { inspect: 0.07, stroke: 0.15, boolean: 0.18 };
+const MARGINS: Partial<Record<Mode, number>> = { gallery: 0.08, inspect: 0.07, stroke: 0.15, boolean: 0.18 };
 
 export function sourceOf(text: string, fillRule: FillRule): Source {
   let error: PathSyntaxError | undefined;
@@ -74,7 +76,7 @@ export function rounded(value: number, { precision }: Source): number {
 }
 
 /** What the stage shows: the path with its control points, or with room for strokes, or for dragging. */
-export function viewOf({ source: { box, hull, size }, mode }: State): Rect {
+export function viewOf({ source: { box, hull, size }, mode }: Pick<State, 'source' | 'mode'>): Rect {
   const { centerX, centerY, width, height } = mode === 'inspect' ? hull : box;
   const margin = size * (MARGINS[mode] ?? 0);
   const [across, down] = (mode === 'boolean' ? [size, size] : [width, height]).map((side) => side + 2 * margin);

@@ -6,6 +6,7 @@ import {
   type StrokeEntry,
   type StrokeOptionName,
   strokeOf,
+  withShape,
 } from '../../src/stroke/catalogue.js';
 
 export interface Slider {
@@ -20,7 +21,7 @@ export interface Slider {
 
 /** A slider, or a list of choices. */
 export type Control = Slider | readonly string[];
-export type Options = Record<string, string | number | number[]>;
+export type Options = Record<string, string | number | boolean | number[]>;
 
 export interface Style {
   /** The name that the library exports. */
@@ -28,6 +29,8 @@ export interface Style {
   /** A stroke with no controls is not made by a call. */
   readonly controls?: Record<string, Control>;
   readonly make: (options: Options) => library.Stroke;
+  /** The options as its maker takes them, with a shape in place of a brush's name. */
+  readonly spell: (options: Options) => object;
 }
 
 const length = (min: number, max: number, rest: number): Slider => ({ min, max, step: 1, rest, isLength: true });
@@ -47,7 +50,11 @@ const SLIDERS: Partial<Record<StrokeOptionName, Slider>> = {
   spacing: length(5, 200, 48),
   outlineWidth: length(1, 50, 8),
   sloppiness: length(0, 100, 20),
-  radius: length(0, 50, 12),
+  radius: length(0, 200, 12),
+};
+const MENUS: Record<string, readonly string[] | undefined> = {
+  flag: ['true', 'false'],
+  shape: Object.keys(library.brushes),
 };
 /** The library takes a list of widths along a taper. */
 const TAPER = { start: length(0, 200, 12), end: length(0, 200, 7) };
@@ -59,7 +66,7 @@ function controlsOf({ maker, pen, own, weight }: StrokeEntry): Style['controls']
   const controls: Record<string, Control> = { width: length(1, 5 * Math.min(rest, PLAIN_WIDTH), rest) };
   for (const name of maker === 'basicStroke' ? pen : own) {
     const { value } = STROKE_OPTIONS[name];
-    const control = typeof value === 'string' ? SLIDERS[name] : value;
+    const control = typeof value === 'string' ? (SLIDERS[name] ?? MENUS[value]) : value;
     if (control) controls[name] = control;
   }
   return maker === 'taperedStroke' ? { ...controls, ...TAPER } : controls;
@@ -68,9 +75,24 @@ function controlsOf({ maker, pen, own, weight }: StrokeEntry): Style['controls']
 export const STYLES: Readonly<Record<string, Style>> = Object.fromEntries(
   Array.from(STROKES, ([name, entry]): [string, Style] => [
     name.replace('-', ' '),
-    { name: entry.maker, controls: controlsOf(entry), make: (options) => strokeOf(library, entry, options) },
+    {
+      name: entry.maker,
+      controls: controlsOf(entry),
+      make: (options) => strokeOf(library, entry, options),
+      spell: (options) => withShape(library, entry, options),
+    },
   ]),
 );
+
+export const SHADINGS = ['none', 'lines', 'cross', 'scribble', 'dots'] as const;
+
+/** The options of `hatchFill` that suit a path of a size. */
+export function shadingOptions(pattern: string, size: number): library.HatchFillOptions {
+  const [width, spacing] = [pattern === 'dots' ? 0.014 : 0.006, 0.035].map((share) =>
+    Number((share * size).toPrecision(2)),
+  );
+  return { pattern: pattern as library.HatchPattern, width, spacing };
+}
 
 /** The positions of the controls that have been touched. */
 export type Settings = Record<string, string | number>;
@@ -83,7 +105,7 @@ export function optionsOf({ controls = {} }: Style, settings: Settings, size: nu
     const setting = settings[name] ?? (isSlider && name === 'width' ? control.rest : undefined);
     if (setting === undefined) continue;
     const value = isSlider && control.isLength ? Number(((Number(setting) * size) / 1000).toPrecision(3)) : setting;
-    options[name] = value;
+    options[name] = control === MENUS.flag ? value === 'true' : value;
   }
   return options;
 }

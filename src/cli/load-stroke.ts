@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Stroke } from 'pathwright';
 import * as library from 'pathwright';
-import { STROKES } from '../stroke/catalogue.js';
-import { type Styling, stylingOf, withLengths } from '../stroke/styling.js';
+import { readSvg, transformSvg } from 'pathwright/svg';
+import { STROKES, strokeOf } from '../stroke/catalogue.js';
+import type { LineStyling } from '../stroke/styling.js';
+import { lineStylingOf, type Styling, stylingOf, withLengths } from '../stroke/styling.js';
 import { causeOf, UsageError } from './errors.js';
 import { SVG_EXTENSION, statsOf } from './files.js';
 import type { StrokeChoice } from './types.js';
@@ -10,20 +13,41 @@ import type { StrokeChoice } from './types.js';
 type StrokeMaker = (options: object) => Stroke;
 
 /** Gives the options of `transformSvg` that draw with a choice. Throws if the stroke cannot be made. */
-export async function loadStyling({ name, options, fill }: StrokeChoice): Promise<Styling> {
+export async function loadStyling({
+  name,
+  options: given,
+  fill,
+  keepsStrokes,
+}: StrokeChoice): Promise<Styling | LineStyling> {
   const entry = STROKES.get(name);
-  const exported = entry ? Reflect.get(library, entry.maker) : await importStroke(name);
-  const isFinished = isStroke(exported);
+  const options = entry && typeof given.shape === 'string' ? { ...given, shape: shapeOf(given.shape) } : given;
+  const exported = entry ? (style: object): Stroke => strokeOf(library, entry, style) : await importStroke(name);
+  const isFinished = !entry && isStroke(exported);
   if (isFinished && Object.keys(options).length > 0)
     throw new UsageError(`${name} exports a finished stroke, which has no options`);
-  const make = isFinished ? (): Stroke => exported : (exported as StrokeMaker);
+  const make = isFinished ? (): Stroke => exported as Stroke : (exported as StrokeMaker);
   try {
     if (typeof make({ width: 1, ...withLengths(options, Number.parseFloat) }) !== 'function')
       throw new Error('it returns neither a path nor a stroke');
   } catch (error) {
     throw new UsageError(`cannot make the stroke ${name}: ${causeOf(error)}`);
   }
-  return stylingOf(library, { make, entry, options, fill });
+  return (keepsStrokes ? lineStylingOf : stylingOf)(library, { make, entry, options, fill });
+}
+
+/** A brush's name as it is, or the path data of a file's ink. */
+function shapeOf(name: string): string {
+  const names = Object.keys(library.brushes);
+  if (names.includes(name)) return name;
+  if (!statsOf(name)?.isFile())
+    throw new UsageError(`--shape ${name} is neither a file nor one of the brushes: ${names.join(', ')}`);
+  try {
+    const { svg, warnings } = transformSvg(readFileSync(name), { glyph: true });
+    if (warnings.length > 0) throw new Error(warnings[0].message);
+    return String(readSvg(svg).shapes[0].path);
+  } catch (error) {
+    throw new UsageError(`cannot use ${name} as the shape: ${causeOf(error)}`);
+  }
 }
 
 async function importStroke(name: string): Promise<unknown> {

@@ -25,6 +25,9 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
   stylize: [
     'sketch icons/ --out dist/sketched --seed 7',
     'sketch diagram.svg --fill hatch --out sketched.svg',
+    'sketch diagram.svg --pencil --fill scribble --keep-strokes',
+    'brush icon.svg --shape rope',
+    'stamp map.svg --shape tree.svg --width 8 --no-rotate',
     'tapered icon.svg --width 0.5,3,0.5 --out brush.svg',
     'control-points icon.svg --width 0.25',
     './my-stroke.mjs icon.svg --option beads=12',

@@ -3,7 +3,15 @@ import { type Command, Option } from 'commander';
 import { UsageError } from './errors.js';
 import type { RunOptions, Start } from './execute.js';
 import { INPUTS } from './inputs.js';
-import { chooseFill, chooseStroke, describeStrokes, fillFlags, lineFillFlags, strokeFlags } from './stroke-flags.js';
+import {
+  chooseFill,
+  chooseStroke,
+  describeStrokes,
+  fillFlags,
+  keptAsStroke,
+  lineFillFlags,
+  strokeFlags,
+} from './stroke-flags.js';
 import type { Rewriting, Task } from './types.js';
 import { assignment, dimensions, orLength, path, positive, size, wholeNumber } from './values.js';
 
@@ -62,8 +70,13 @@ export function addRewriters(program: Command, start: Start): void {
   stylize.addOption(custom.argParser(assignment).helpGroup('Stroke options:')).action((name, words, flags) => {
     const given = styling.map((flag) => flag.attributeName()).filter((key) => key in flags);
     const options = { ...flags.option, ...Object.fromEntries(given.map((key) => [key, flags[key]])) };
-    return rewrite(words, flags, {}, { stroke: { ...chooseStroke(name, options), fill: chooseFill(flags) } });
+    const stroke = { ...chooseStroke(name, options), fill: chooseFill(flags) };
+    if (!flags.keepStrokes && !flags.lines) return rewrite(words, flags, {}, { stroke });
+    return rewrite(words, flags, { strokeWidth: flags.width, lines: flags.lines }, { stroke: keptAsStroke(stroke) });
   });
+  stylize
+    .option('--keep-strokes', 'write centre lines that stay strokes, in place of outlines')
+    .option('--lines', 'write the lines of those that show, for a plotter');
   for (const flag of fillFlags()) stylize.addOption(flag.helpGroup('Fill options:'));
   add('flatten', 'turn shapes into paths, and bake in transforms');
   add('crop', 'fit the viewBox to what is painted');

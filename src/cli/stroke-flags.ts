@@ -1,6 +1,7 @@
 // The flags that set the options of the strokes in the catalogue.
 import { Option } from 'commander';
 import { optionsOf, STROKE_OPTIONS, STROKES, type StrokeOption } from '../stroke/catalogue.js';
+import { brushes } from '../stroke/styles/brushes.js';
 import { FILLS, type FillChoice, HATCHINGS } from '../stroke/styling.js';
 import { UsageError } from './errors.js';
 import type { StrokeChoice } from './types.js';
@@ -9,9 +10,16 @@ import { number, orLength, positive, sizes, widths } from './values.js';
 const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 export function strokeFlags(): Option[] {
-  return Object.entries<StrokeOption>(STROKE_OPTIONS).map(([name, { value, summary }]) => {
+  return Object.entries<StrokeOption>(STROKE_OPTIONS).flatMap(([name, { value, summary }]) => {
     const taking = (what: string): Option => new Option(`${flagOf(name)} <${what}>`, summary);
     if (typeof value !== 'string') return taking(name === 'align' ? 'side' : name).choices(value);
+    if (value === 'flag')
+      return [
+        new Option(flagOf(name), summary),
+        new Option(flagOf(name).replace('--', '--no-')).hideHelp(name !== 'rotate'),
+      ];
+    if (value === 'shape')
+      return new Option(`${flagOf(name)} <file>`, `${summary}: ${Object.keys(brushes).join(', ')}`);
     if (value === 'lengths') return taking('list').argParser(sizes);
     if (value === 'widths') return taking('n').argParser(widths);
     if (value === 'length') return taking('n').argParser(orLength(number));
@@ -41,7 +49,7 @@ export function chooseFill(flags: Record<string, unknown>): FillChoice | undefin
     ([, value]) => value !== undefined,
   );
   if (given.length > 0 && !HATCHINGS.some((name) => name === flags.fill))
-    throw new UsageError(`--fill-${given[0][0]} needs --fill hatch or --fill cross-hatch`);
+    throw new UsageError(`--fill-${given[0][0]} needs --fill hatch or --fill cross-hatch, scribble or dots`);
   return typeof flags.fill === 'string' ? { name: flags.fill, ...Object.fromEntries(given) } : undefined;
 }
 
@@ -65,4 +73,19 @@ export function chooseStroke(word: string, options: Record<string, unknown>): St
       `the ${name} stroke has no ${flagOf(foreign)}. Its options: ${known.map(flagOf).join(', ') || 'none'}`,
     );
   return { name, options };
+}
+
+/** A stroke that stays one keeps its file's pen, so of that only the width can be changed. */
+export function keptAsStroke(choice: StrokeChoice): StrokeChoice {
+  const entry = STROKES.get(choice.name);
+  if (!entry?.effect) {
+    const names = [...STROKES].filter(([, { effect }]) => effect).map(([name]) => name);
+    throw new UsageError(`the ${choice.name} stroke has no centre line to keep. These have: ${names.join(', ')}`);
+  }
+  const isApplied = (option: string): boolean =>
+    option === 'width' || (choice.name === 'dashed' && option.startsWith('dash'));
+  const foreign = entry.pen.find((option) => option in choice.options && !isApplied(option));
+  if (foreign) throw new UsageError(`strokes that are kept have their own pen, and take no ${flagOf(foreign)}`);
+  const { width: _width, ...options } = choice.options;
+  return { ...choice, options, keepsStrokes: true };
 }

@@ -18,6 +18,8 @@ export interface StrokeChoice {
   readonly name: string;
   readonly options: Readonly<Record<string, unknown>>;
   readonly fill?: FillChoice;
+  /** Whether strokes stay strokes. */
+  readonly keepsStrokes?: boolean;
 }
 
 export interface FontChoice {
@@ -27,7 +29,7 @@ export interface FontChoice {
 }
 
 /** The options of `transformSvg` that are plain data. */
-export type Rewriting = Omit<TransformOptions, 'fill' | 'fonts' | 'stroke'>;
+export type Rewriting = Omit<TransformOptions, 'fill' | 'fonts' | 'stroke' | 'effect' | 'fillEffect'>;
 
 export interface HitQuery {
   x: number;

@@ -16,7 +16,7 @@ const LEAST_HANDLE = 0.04;
 const MOST_HANDLE = 1;
 
 export class SpanFitter {
-  private readonly tolerance: number;
+  tolerance: number;
   private readonly mostSamples: number;
   /** The last cubic that fitted. */
   readonly curve: Bezier = blankBezier();

@@ -1,12 +1,17 @@
 // The built-in strokes and their options, as data. The command, the playground, the gallery and the benchmark all read
 // this, so a stroke that is listed here shows up in each.
-import type { Stroke } from './style.js';
+
+import type { toPath } from '../parse/to-path.js';
+import type { basicStroke } from './basic.js';
+import type { Stroke, StrokeStyle } from './style.js';
+import { fittedDashes } from './style.js';
+import type { PathEffect } from './styles/chain.js';
 import type * as styles from './styles/index.js';
 
 export interface StrokeOption {
   readonly summary: string;
   /** What it holds, or its choices. A length is in the path's units. */
-  readonly value: 'length' | 'lengths' | 'widths' | 'number' | 'degrees' | readonly string[];
+  readonly value: 'length' | 'lengths' | 'widths' | 'number' | 'degrees' | 'flag' | 'shape' | readonly string[];
 }
 
 export const STROKE_OPTIONS = {
@@ -24,17 +29,26 @@ export const STROKE_OPTIONS = {
   seed: { value: 'number', summary: 'another seed gives another drawing' },
   thickness: { value: 'length', summary: 'the thickness of the nib' },
   angle: { value: 'degrees', summary: 'the slant of the nib or the lines, anticlockwise' },
-  spacing: { value: 'length', summary: 'the distance between lines' },
+  spacing: { value: 'length', summary: 'the distance between lines or stamps' },
   outlineWidth: { value: 'length', summary: 'the width of the rim' },
   sloppiness: { value: 'length', summary: 'the most that a coordinate moves' },
-  radius: { value: 'length', summary: 'half the side of a square' },
+  radius: { value: 'length', summary: "of a rounded corner, or half the side of a control point's square" },
+  pencil: { value: 'flag', summary: 'draw each side by itself, twice, overshooting the corners' },
+  pattern: { value: ['lines', 'cross', 'scribble', 'dots'], summary: 'what the inside is shaded with' },
+  shape: { value: 'shape', summary: 'an SVG file, or one of the brushes' },
+  repeat: { value: 'flag', summary: 'repeat the shape, in place of stretching it' },
+  rotate: { value: 'flag', summary: 'turn each stamp with the line' },
 } as const satisfies Record<string, StrokeOption>;
 
 export type StrokeOptionName = keyof typeof STROKE_OPTIONS;
 
+export type Library = typeof styles & { readonly basicStroke: typeof basicStroke; readonly toPath: typeof toPath };
+
 export interface StrokeEntry {
   /** Its name in the library. With no options, that is the stroke itself and not its maker. */
-  readonly maker: keyof typeof styles | 'basicStroke';
+  readonly maker: keyof Library;
+  /** Makes its centre lines, if it has any. */
+  readonly effect?: (library: Library, options: StrokeStyle & { radius?: number }) => PathEffect;
   readonly summary: string;
   /** The options of SVG's pen that it takes. */
   readonly pen: readonly StrokeOptionName[];
@@ -48,6 +62,8 @@ export interface StrokeEntry {
   readonly strays?: boolean;
   /** Whether hatching looks well in it. */
   readonly shades?: boolean;
+  /** Whether its effect also suits a shape that has no stroke. */
+  readonly reshapes?: boolean;
 }
 
 const CENTRED: readonly StrokeOptionName[] = ['width', 'cap', 'join', 'miterLimit', 'dash', 'dashOffset', 'tolerance'];
@@ -56,12 +72,20 @@ const WAVE = { pen: ALIGNED, own: ['wavelength', 'amplitude'], weight: 1 / 2, st
 
 export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
   Object.entries<StrokeEntry>({
-    basic: { maker: 'basicStroke', summary: 'the stroke that SVG draws', pen: ALIGNED, own: [], weight: 1 },
+    basic: {
+      maker: 'basicStroke',
+      summary: 'the stroke that SVG draws',
+      pen: ALIGNED,
+      own: [],
+      weight: 1,
+      effect: () => (path) => path,
+    },
     sketch: {
       maker: 'sketchStroke',
       summary: 'a hand-drawn line',
       pen: CENTRED,
-      own: ['amplitude', 'wavelength', 'passes', 'seed'],
+      own: ['amplitude', 'wavelength', 'passes', 'seed', 'pencil'],
+      effect: ({ sketchEffect }, options) => sketchEffect(options),
       weight: 1,
       strays: true,
       shades: true,
@@ -81,13 +105,58 @@ export const STROKES: ReadonlyMap<string, StrokeEntry> = new Map(
       own: ['thickness', 'angle'],
       weight: 1.5,
     },
-    wave: { maker: 'waveStroke', summary: 'a wave along the path', ...WAVE },
-    zigzag: { maker: 'zigzagStroke', summary: 'a zigzag along the path', ...WAVE },
+    wave: {
+      maker: 'waveStroke',
+      summary: 'a wave along the path',
+      effect: ({ waveEffect }, options) => waveEffect(options),
+      ...WAVE,
+    },
+    zigzag: {
+      maker: 'zigzagStroke',
+      summary: 'a zigzag along the path',
+      effect: ({ zigzagEffect }, options) => zigzagEffect(options),
+      ...WAVE,
+    },
+    brush: {
+      maker: 'brushStroke',
+      summary: 'a shape bent along the path',
+      pen: ['width', 'tolerance'],
+      own: ['shape', 'repeat'],
+      weight: 1.5,
+    },
+    stamp: {
+      maker: 'stampStroke',
+      summary: 'a shape repeated along the path',
+      pen: ['width'],
+      own: ['shape', 'spacing', 'rotate'],
+      weight: 1,
+    },
+    rounded: {
+      maker: 'roundedStroke',
+      summary: 'rounded corners',
+      pen: ALIGNED,
+      own: ['radius'],
+      effect:
+        ({ roundCorners }, { width = 1, radius = 2 * width }) =>
+        (path) =>
+          roundCorners(path, radius, { tolerance: width / 2000 }),
+      weight: 1,
+      strays: true,
+      reshapes: true,
+    },
+    dashed: {
+      maker: 'dashedStroke',
+      summary: 'dashes that lie on each corner and end',
+      pen: CENTRED,
+      own: [],
+      effect: ({ dashEffect }, options) => dashEffect(fittedDashes(options)),
+      weight: 1 / 2,
+    },
     hatch: {
       maker: 'hatchFill',
       summary: 'lines across the inside',
       pen: CENTRED,
-      own: ['spacing', 'angle'],
+      own: ['spacing', 'angle', 'pattern'],
       weight: 1 / 3,
       fills: true,
     },
@@ -115,7 +184,19 @@ export function optionsOf({ pen, own }: StrokeEntry): StrokeOptionName[] {
 }
 
 /** Makes an entry's stroke with the library given, which the caller may have loaded late or from a build. */
-export function strokeOf(library: Record<StrokeEntry['maker'], unknown>, entry: StrokeEntry, options: object): Stroke {
-  const exported = library[entry.maker];
-  return optionsOf(entry).length > 0 ? (exported as (options: object) => Stroke)(options) : (exported as Stroke);
+export function strokeOf(library: Library, entry: StrokeEntry, options: object): Stroke {
+  const exported: unknown = library[entry.maker];
+  if (optionsOf(entry).length === 0) return exported as Stroke;
+  return (exported as (options: object) => Stroke)(withShape(library, entry, options));
+}
+
+/** A brush may be given by name. The middle of a stamp goes on the line. */
+export function withShape(library: Library, { maker }: StrokeEntry, options: { shape?: string }): object {
+  const { shape } = options;
+  if (shape === undefined) return options;
+  const brush = Object.entries(library.brushes).find(([name]) => name === shape)?.[1] ?? { shape };
+  if (maker !== 'stampStroke') return { ...brush, ...options, shape: brush.shape };
+  const path = library.toPath(brush.shape);
+  const { centerX, centerY } = path.bounds();
+  return { ...options, shape: String(path.transform({ a: 1, b: 0, c: 0, d: 1, e: -centerX, f: -centerY })) };
 }

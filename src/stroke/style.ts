@@ -62,3 +62,8 @@ export function penOf(style: StrokeStyle): Pen {
     tolerance: tolerance ?? width * DEFAULT_TOLERANCE,
   };
 }
+
+/** The options of `dashEffect` for a pen, which may have no dashes of its own. */
+export function fittedDashes({ width = 1, dash, dashOffset }: StrokeStyle): StrokeStyle & { fit: boolean } {
+  return { dash: dash?.length ? dash : [3 * width, 2 * width], dashOffset, fit: true };
+}

@@ -7,15 +7,21 @@ import { clamp } from '../geom/curve/bezier.js';
 import type { Path } from '../geom/path.js';
 import type { pathLength } from '../measure/along.js';
 import type { area } from '../measure/contours.js';
-import type { basicStroke } from './basic.js';
-import type { StrokeEntry } from './catalogue.js';
+import type { StrokeEntry, Library as Styles } from './catalogue.js';
 import { STROKE_OPTIONS } from './catalogue.js';
 import type { Stroke, StrokeStyle } from './style.js';
-import type { hatchEffect } from './styles/hatch.js';
+import type { PathEffect } from './styles/chain.js';
+import type { HatchPattern } from './styles/hatch.js';
 import { surroundingsOf } from './toolkit/surroundings.js';
 
-export const HATCHINGS = ['hatch', 'cross-hatch'] as const;
-export const FILLS = [...HATCHINGS, 'solid'] as const;
+const PATTERNS: Readonly<Record<string, HatchPattern>> = {
+  hatch: 'lines',
+  'cross-hatch': 'cross',
+  scribble: 'scribble',
+  dots: 'dots',
+};
+export const HATCHINGS: readonly string[] = Object.keys(PATTERNS);
+export const FILLS: readonly string[] = [...HATCHINGS, 'solid'];
 
 export interface FillChoice {
   /** One of `FILLS`. */
@@ -23,6 +29,8 @@ export interface FillChoice {
   readonly width?: number | string;
   readonly spacing?: number | string;
   readonly angle?: number;
+  /** In place of the one that the name stands for. */
+  readonly pattern?: HatchPattern;
 }
 
 /** The same in the units of one path. */
@@ -42,12 +50,20 @@ export interface Styling {
   readonly fill?: (path: Path, pen: StrokeStyle, shape: { stroked: boolean }) => Path;
 }
 
-interface Library {
+/** The same, for strokes that stay strokes. */
+export interface LineStyling {
+  readonly effect: NonNullable<Styling['fill']>;
+  readonly fillEffect?: (
+    path: Path,
+    pen: StrokeStyle,
+    shape: { stroked: boolean },
+  ) => Path | { path: Path; width: number };
+}
+
+interface Library extends Styles {
   readonly union: typeof union;
   readonly area: typeof area;
   readonly pathLength: typeof pathLength;
-  readonly basicStroke: typeof basicStroke;
-  readonly hatchEffect: typeof hatchEffect;
   readonly PathBuilder: typeof PathBuilder;
 }
 
@@ -63,6 +79,8 @@ const WEIGHT = { least: 0.4, most: 0.8 };
 const BOW = { wavelength: 3.5, amplitude: 0.25 };
 /** Crossed lines are this much further apart, or they would be nearly solid. */
 const CROSSED = 1.3;
+/** Dots are this much wider than lines, for the same tone. */
+const DOT_WEIGHT = 2.2;
 /** A shape with no room for this many lines stays solid. */
 const LEAST_LINES = 3;
 /** So does lettering, or any shape with no border that is thinner on average than this share of the spacing. */
@@ -90,12 +108,9 @@ export function withLengths<T extends object>(options: T, measure: ((length: str
 /** For the `fill` of `lines`. */
 export function hatchingEffect(library: Library, fill: FillChoice): (path: Path) => Path {
   return (path) => {
-    const { spacing = PLOT_SPACING, angle = 45 } = fill;
+    const { name, spacing = PLOT_SPACING, angle } = fill;
     const distance = typeof spacing === 'number' ? spacing : surroundingsOf(path)?.measure(spacing);
-    const lines = new library.PathBuilder();
-    for (const slant of fill.name === 'hatch' ? [angle] : [angle, angle + 90])
-      lines.add(library.hatchEffect({ spacing: distance, angle: slant })(path));
-    return lines.toPath();
+    return library.hatchEffect({ spacing: distance, angle, pattern: PATTERNS[name] })(path);
   };
 }
 
@@ -112,48 +127,92 @@ export function stylingOf(library: Library, choice: Choice): Styling {
     const own = Object.entries(pen).filter(([key, value]) => value !== SVG_DEFAULTS[key] || isKept(key));
     return make({ ...Object.fromEntries(own), ...withLengths(options, surroundingsOf(path)?.measure) })(path);
   };
-  return { stroke, fill: fill && fillOf(library, choice, fill) };
+  if (!entry?.reshapes) return { stroke, fill: fill && fillOf(library, choice, fill) };
+  const { effect } = lineStylingOf(library, choice);
+  const shade = fillOf(library, choice, fill ?? { name: 'solid' });
+  return { stroke, fill: (path, pen, shape) => shade(shape.stroked ? path : effect(path, pen, shape), pen, shape) };
+}
+
+/** The entry must have an `effect`. */
+export function lineStylingOf(library: Library, choice: Choice): LineStyling {
+  const { entry, fill } = choice;
+  const effectOf = (options: object): PathEffect => (entry as Required<StrokeEntry>).effect(library, options);
+  const optionsFor = (path: Path): Choice['options'] => withLengths(choice.options, surroundingsOf(path)?.measure);
+  const effect: LineStyling['effect'] = (path, pen, { stroked }) =>
+    stroked || entry?.reshapes ? library.toPath(effectOf({ ...pen, ...optionsFor(path) })(path)) : path;
+  if (!fill) return { effect };
+  return {
+    effect,
+    fillEffect(path, pen, { stroked }) {
+      const options = optionsFor(path);
+      const { width, lines, bow } = shadingOf(library, path, { ...pen, ...options }, stroked, fill);
+      if (!lines) return path;
+      const { passes, pencil } = options;
+      const drawn = bow && entry?.shades ? effectOf({ width, passes, pencil, ...bow })(lines) : lines;
+      const ink = new library.PathBuilder().add(library.toPath(drawn));
+      return { path: (stroked ? ink : ink.add(closed(library, path))).toPath(), width };
+    },
+  };
 }
 
 function fillOf(library: Library, choice: Choice, fill: FillChoice): NonNullable<Styling['fill']> {
-  return (path, ...rest) => {
+  const { make, entry } = choice;
+  // A stroke that strays has already moved the path that the fill is given.
+  const hasOwnRim = !entry?.strays && !entry?.fills && entry?.maker !== 'basicStroke';
+  return (path, pen, { stroked }) => {
     const measure = surroundingsOf(path)?.measure;
-    return shaderOf(
-      library,
-      { ...choice, options: withLengths(choice.options, measure) },
-      withLengths(fill, measure) as Shading,
-    )(path, ...rest);
+    const options = withLengths(choice.options, measure);
+    const {
+      name,
+      width: _width,
+      spacing: _spacing,
+      angle: _angle,
+      pattern: _pattern,
+      ...lineStyle
+    } = withLengths(fill, measure);
+    const { width, lines, bow } = shadingOf(library, path, { ...pen, ...options }, stroked, fill, pen.width);
+    const rim = (): Path =>
+      (hasOwnRim ? make({ ...options, width }) : library.basicStroke({ width, join: 'round' }))(closed(library, path));
+    if (name === 'solid' && width > 0 && !stroked && hasOwnRim) return library.union(path, rim());
+    if (!lines) return path;
+    const makeLine: Choice['make'] = bow && entry?.shades ? make : library.basicStroke;
+    // Under a border the ends do not show, and square ones take fewer bytes.
+    const ink = new library.PathBuilder().add(
+      makeLine({ width, cap: bow ? 'butt' : 'round', ...bow, ...lineStyle })(lines),
+    );
+    // Hatching alone would lose a shape's edge, and all its thin parts.
+    return (stroked ? ink : ink.add(rim())).toPath();
   };
 }
 
-function shaderOf(library: Library, choice: Choice, fill: Shading): NonNullable<Styling['fill']> {
-  const { make, entry, options } = choice;
-  const { name, width: _width, spacing: _spacing, angle = 45, ...lineStyle } = fill;
-  const angles = name === 'hatch' ? [angle] : [angle, angle + 90];
-  const makeLine: Choice['make'] = entry?.shades ? make : library.basicStroke;
-  // A stroke that strays has already moved the path that the fill is given.
-  const hasOwnRim = !entry?.strays && !entry?.fills && entry?.maker !== 'basicStroke';
-  const rimOf = (path: Path, width: number): Path =>
-    (hasOwnRim ? make({ ...options, width }) : library.basicStroke({ width, join: 'round' }))(closed(library, path));
+interface Shade {
+  readonly width: number;
+  /** Undefined if the shape stays solid. */
+  readonly lines?: Path;
+  /** The options that sketch those. Dots have none. */
+  readonly bow?: object;
+}
 
-  return (path, pen, { stroked }) => {
-    const penWidth = typeof options.width === 'number' && options.width > 0 ? options.width : (pen.width ?? 1);
-    const { size, spacing, width } = hatchingOf(path, penWidth, fill);
-    if (width === 0) return path;
-    if (name === 'solid') return stroked || !hasOwnRim ? path : library.union(path, rimOf(path, width));
-    const isThin = (): boolean => 2 * library.area(path) < THINNEST * spacing * library.pathLength(path);
-    const isSmall = fill.spacing === undefined && (size < LEAST_LINES * spacing || (!stroked && isThin()));
-    if (isSmall || (stroked && isArrowhead(library, path, penWidth))) return path;
-
-    const bow = { wavelength: BOW.wavelength * size, amplitude: BOW.amplitude * spacing, seed: options.seed };
-    // Under a border the ends do not show, and square ones take fewer bytes.
-    const line = makeLine({ width, cap: 'butt', ...bow, ...lineStyle });
-    const ink = new library.PathBuilder();
-    for (const slant of angles) ink.add(line(library.hatchEffect({ spacing, angle: slant })(path)));
-    // Hatching alone would lose a shape's edge, and all its thin parts.
-    const hatched = (stroked ? ink : ink.add(rimOf(path, width))).toPath();
-    return hatched.isEmpty ? path : hatched;
-  };
+/** `style` is the shape's pen with the stroke's options. */
+function shadingOf(
+  library: Library,
+  path: Path,
+  style: Choice['options'],
+  stroked: boolean,
+  choice: FillChoice,
+  ownWidth: number = 1,
+): Shade {
+  const fill = withLengths(choice, surroundingsOf(path)?.measure) as Shading;
+  const { name, angle, pattern = PATTERNS[name] } = fill;
+  const penWidth = typeof style.width === 'number' && style.width > 0 ? style.width : ownWidth;
+  const { size, spacing, width } = hatchingOf(path, penWidth, { ...fill, pattern });
+  if (width === 0 || name === 'solid') return { width };
+  const isThin = (): boolean => 2 * library.area(path) < THINNEST * spacing * library.pathLength(path);
+  const isSmall = fill.spacing === undefined && (size < LEAST_LINES * spacing || (!stroked && isThin()));
+  if (isSmall || (stroked && isArrowhead(library, path, penWidth))) return { width };
+  const lines = library.hatchEffect({ spacing, angle, pattern })(path);
+  const bow = { wavelength: BOW.wavelength * size, amplitude: BOW.amplitude * spacing, seed: style.seed };
+  return { width, lines: lines.isEmpty ? undefined : lines, bow: pattern === 'dots' ? undefined : bow };
 }
 
 /** The shape's longer side, and the spacing and width of lines that suit it and its pen. */
@@ -163,8 +222,11 @@ function hatchingOf(path: Path, penWidth: number, fill: Shading): { size: number
   const suited = clamp(size / HATCH_LINES, SPACING.least * pen, SPACING.most * pen);
   return {
     size,
-    spacing: fill.spacing ?? suited * (fill.name === 'cross-hatch' ? CROSSED : 1),
-    width: fill.width ?? clamp(COVER * (fill.spacing ?? suited), WEIGHT.least * pen, WEIGHT.most * pen),
+    spacing: fill.spacing ?? suited * (fill.pattern === 'cross' ? CROSSED : 1),
+    width:
+      fill.width ??
+      clamp(COVER * (fill.spacing ?? suited), WEIGHT.least * pen, WEIGHT.most * pen) *
+        (fill.pattern === 'dots' ? DOT_WEIGHT : 1),
   };
 }
 

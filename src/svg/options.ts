@@ -31,6 +31,17 @@ export interface TransformOptions {
    * is the shape's own pen or, if it is not `stroked`, one that suits the drawing. Return `path` to keep a fill solid.
    */
   fill?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
+  /** Redraws shapes with this, such as `sketchEffect()`, and strokes stay strokes. It is called as `fill` is, and implies `flatten`. */
+  effect?: (path: Path, style: StrokeStyle, shape: { stroked: boolean }) => PathLike;
+  /**
+   * Replaces fills by these lines, such as those of `hatchEffect()`, as strokes in the fill's paint. Unless it gives a
+   * `width`, they have half the pen's. Return `path` to keep a fill solid. It implies `flatten`.
+   */
+  fillEffect?: (
+    path: Path,
+    style: StrokeStyle,
+    shape: { stroked: boolean },
+  ) => PathLike | { path: PathLike; width: number };
   /** First redraws paths, polylines and polygons in fewer segments, within this length. */
   simplify?: number | string;
   /** Turns shapes, `use` and markers into paths, and bakes transforms in. */
@@ -96,7 +107,12 @@ export type Output = GlyphOutput | SilhouetteOutput | LinesOutput | { readonly k
 
 /** Checked options, with what each implies. */
 export interface Request
-  extends Readonly<Pick<TransformOptions, 'strokeWidth' | 'stroke' | 'fill' | 'simplify' | 'despeckle' | 'precision'>> {
+  extends Readonly<
+    Pick<
+      TransformOptions,
+      'strokeWidth' | 'stroke' | 'fill' | 'effect' | 'fillEffect' | 'simplify' | 'despeckle' | 'precision'
+    >
+  > {
   readonly outline: boolean;
   readonly merge: boolean;
   readonly flatten: boolean;
@@ -114,12 +130,17 @@ export interface Plan extends Request {
 }
 
 const OUTPUTS = ['glyph', 'silhouette', 'separate', 'lines'] as const;
+const PLUGINS = {
+  stroke: 'a stroke, such as sketchStroke({ width: 2 })',
+  fill: 'a stroke, such as hatchFill()',
+  effect: 'an effect, such as sketchEffect()',
+  fillEffect: 'an effect, such as hatchEffect()',
+};
 const NAMES = [
   'outline',
   'merge',
   'strokeWidth',
-  'stroke',
-  'fill',
+  ...Object.keys(PLUGINS),
   'simplify',
   'flatten',
   'crop',
@@ -132,7 +153,7 @@ const NAMES = [
 
 export function requestOf(options: TransformOptions): Request {
   checkNames('An option’s name', checkOptions(options), NAMES);
-  const { outline = false, merge = false, flatten = false, stroke, fill, precision } = options;
+  const { outline = false, merge = false, flatten = false, stroke, fill, effect, fillEffect, precision } = options;
   const [strokeWidth, simplify, despeckle] = (['strokeWidth', 'simplify', 'despeckle'] as const).map((name) =>
     options[name] === undefined
       ? undefined
@@ -141,9 +162,10 @@ export function requestOf(options: TransformOptions): Request {
   checkFlag('outline', outline);
   checkFlag('merge', merge);
   checkFlag('flatten', flatten);
-  if (stroke !== undefined && typeof stroke !== 'function')
-    throw wrongType('stroke', 'a stroke, such as sketchStroke({ width: 2 })', stroke);
-  if (fill !== undefined && typeof fill !== 'function') throw wrongType('fill', 'a stroke, such as hatchFill()', fill);
+  for (const [name, example] of Object.entries(PLUGINS)) {
+    const plugin = options[name as keyof typeof PLUGINS];
+    if (plugin !== undefined && typeof plugin !== 'function') throw wrongType(name, example, plugin);
+  }
   scaleOf({ precision });
   const crop = settingsOf('crop', options.crop, ['padding']);
   const padding = crop && checkLength('crop.padding', crop.padding === undefined ? 0 : crop.padding, nonNegative);
@@ -162,6 +184,8 @@ export function requestOf(options: TransformOptions): Request {
     strokeWidth,
     stroke,
     fill,
+    effect,
+    fillEffect,
     simplify,
     precision,
   };

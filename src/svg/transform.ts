@@ -7,6 +7,7 @@ import type { Plan } from './options.js';
 import { requestOf, type TransformOptions } from './options.js';
 import { refusingOverflow, type SvgWarning } from './report.js';
 import { Editor } from './rewrite/markup/editor.js';
+import { applyEffects } from './rewrite/passes/effects.js';
 import { simplifyShapes } from './rewrite/passes/simplify.js';
 import { setDrawnStrokeWidth, setStrokeWidth } from './rewrite/passes/stroke-width.js';
 import { convertText } from './rewrite/passes/text.js';
@@ -74,6 +75,19 @@ function convert(file: StyledFile, plan: Plan, hasFonts: boolean): { svg: string
   if (simplify !== undefined) simplifyShapes(new Editor(file), scale.inUnits(simplify));
   if (typeof strokeWidth === 'number') setStrokeWidth(new Editor(file), strokeWidth);
   else if (strokeWidth !== undefined) setDrawnStrokeWidth(new Editor(file), scale.inUnits(strokeWidth));
+  if (plan.effect || plan.fillEffect) {
+    // Each shape is then a path of its own, with no markers that new vertices would multiply.
+    const kept = {
+      outline: false,
+      merge: false,
+      stroke: undefined,
+      fill: undefined,
+      resize: undefined,
+      padding: undefined,
+    };
+    rewritten({ ...plan, ...kept, flatten: true, precision: undefined });
+    applyEffects(new Editor(file), plan);
+  }
   if (!output) {
     const zoom = rewritten(plan);
     return { svg: serialize(file), zoom };

@@ -24,7 +24,7 @@ let url;
 let page;
 let errors;
 
-async function open(options = {}, address = url) {
+async function open(options = {}, address = `${url}#mode=inspect`) {
   await page?.close();
   page = await newPage(browser, { permissions: ['clipboard-read', 'clipboard-write'], ...options });
   page.on('pageerror', (error) => errors.push(error.message));
@@ -119,6 +119,41 @@ test.after(async () => {
   server.kill();
 });
 
+test('it opens on every style, whose picture leads to its sliders, and the address brings all back', async () => {
+  await open({}, url);
+  await screenshot('gallery');
+  assert.is(await page.locator('#gallery button path').count(), 24);
+  await page.getByRole('button', { name: 'rope' }).click();
+  await page.selectOption('#shading', 'scribble');
+  await page.fill('#data', RING);
+  const result = await shown();
+  assert.is(run(await copied('code')), result);
+  await page.waitForURL(/shading=scribble.*shape=rope.*d=M0/);
+  await open({}, page.url());
+  assert.equal([await shown(), await page.inputValue('[name=shape]')], [result, 'rope']);
+  await open({}, `${url}#mode=x&style=constructor&width=1e9&at=z`);
+  assert.equal([await page.isVisible('#gallery'), errors], [true, []]);
+});
+
+test('a drawn line goes on to any style, a canvas is styled, and a file is zoomed', async () => {
+  await choose('Draw');
+  await drawAcross(100, 'mouse', () => 0.5);
+  await page.click('#restyle');
+  assert.match(await page.inputValue('#data'), /^M50 100.*450 100$/);
+  await choose('Canvas');
+  const picture = () => page.$eval('#chart', (canvas) => canvas.toDataURL());
+  const plain = await picture();
+  await page.selectOption('#shading', 'lines');
+  await screenshot('canvas');
+  assert.is.not(await picture(), plain);
+  assert.ok(new Resvg(await copied('SVG'), { font: { loadSystemFonts: false } }).render().pixels.some(Boolean));
+  await choose('File');
+  const { width } = await page.locator('#after img').boundingBox();
+  await page.locator('#zoom').fill('2');
+  near((await page.locator('#after img').boundingBox()).width / width, 4, 0.2);
+  assert.equal(errors, []);
+});
+
 test('pasted path data shows its segments, control points and bounds', async () => {
   await screenshot('inspect');
   await page.fill('#data', 'M0 0Q5 20 10 0h5z');
@@ -187,7 +222,7 @@ test('each slider of each stroke changes the result, and the copied code gives t
   await screenshot('strokes');
   await page.selectOption('#fill-rule', 'evenodd');
   const styles = await page.locator('#style input').all();
-  assert.is(styles.length, 11);
+  assert.is(styles.length, 15);
   for (const style of styles) {
     await style.check();
     // The width goes last, since the other defaults follow it and could land on a slider's next value.
@@ -346,7 +381,7 @@ test('the File tab shows each conversion, and its download is what its command w
     assert.is(readFileSync(await download.path(), 'utf8'), written, value);
     results.add(written);
   }
-  assert.equal([conversions.length, results.size, errors], [10, 11, []]);
+  assert.equal([conversions.length, results.size, errors], [11, 12, []]);
 });
 
 test('the File tab lists warnings, names a bad option, and keeps its file when another cannot be read', async () => {
@@ -368,7 +403,7 @@ test('at phone width nothing overflows, a tap hit-tests, and the drawing stays i
   const { x, y } = await onScreen(12, 15);
   await page.touchscreen.tap(x, y);
   assert.is((await readout())[1], 'inside');
-  for (const mode of ['Inspect', 'Draw', 'File', 'Booleans', 'Strokes']) {
+  for (const mode of ['Gallery', 'Canvas', 'Inspect', 'Draw', 'File', 'Booleans', 'Strokes']) {
     await choose(mode);
     assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 340);
   }

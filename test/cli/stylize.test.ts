@@ -50,6 +50,10 @@ const CASES = {
   'double --outline-width 1.5': { outlineWidth: 1.5 },
   'sloppy --sloppiness 6': { sloppiness: 6 },
   'control-points --radius 5': { radius: 5 },
+  'brush --shape rope --width 8': { ...library.brushes.rope, width: 8 },
+  'stamp --spacing 9 --no-rotate': { spacing: 9 },
+  'rounded --radius 12': { radius: 12 },
+  'dashed --dash 9,4': { dash: [9, 4] },
   null: undefined,
 };
 
@@ -68,7 +72,7 @@ test('every stroke of the library is offered, and each of its options has a flag
   assert.equal(offered.map(({ maker }) => maker).sort(), strokes.sort());
   assert.is(Object.keys(CASES).length + 1, strokes.length, 'all have a case, but hatch, which has a test');
   const flags = strokeFlags().map((flag) => flag.attributeName());
-  assert.equal([...new Set(offered.flatMap(optionsOf))].sort(), flags.sort());
+  assert.equal([...new Set(offered.flatMap(optionsOf))].sort(), [...new Set(flags)].sort());
 });
 
 const paintedAreas = (command) =>
@@ -130,7 +134,7 @@ const MISTAKES = {
   skecth: /neither a module nor one of the strokes: basic, sketch/,
   'sketch --radius 2': /has no --radius. Its options: --width/,
   'sketch --passes 0': /cannot make the stroke sketch: passes must be/,
-  'sketch --fill dots': /Allowed choices are hatch, cross-hatch, solid/,
+  'sketch --fill plaid': /Allowed choices are hatch, cross-hatch, scribble, dots, solid/,
   'sketch --fill-angle 3': /--fill-angle needs --fill hatch/,
   'basic --width 1,2': /width must be/,
   'number.js': /default export of number.js must be a stroke/,
@@ -153,6 +157,43 @@ test('a stroke that throws, or ends its thread, fails its files', () => {
 
 test('a file with nothing to stylize gets a warning', () => {
   fails(folder, 'stylize sketch filled.svg --strict', 1, /^filled.svg:1:1: warning: <svg> has no stroked shape/);
+});
+
+test('a stamp or a brush takes an SVG file as its shape', () => {
+  const [{ path }] = drawn('stylize stamp line.svg --shape filled.svg --width 6 --spacing 20').shapes;
+  near(sides(path.bounds()), [7, 47, 93, 53], 0.01);
+  near(library.area(path), (5 * library.area(SHAPE)) / 100, 0.5);
+  fails(folder, 'stylize brush line.svg --shape silk', 2, /silk is neither a file nor one of the brushes: ink/);
+});
+
+test('--keep-strokes writes a hatched sketch in a few kilobytes, and --lines plots it', () => {
+  const input = svg(
+    '<rect x="10" y="10" width="200" height="100" fill="gold" stroke="navy"/>',
+    'viewBox="0 0 220 120"',
+  );
+  const kept = succeeds(folder, 'stylize sketch --passes 2 --fill hatch --keep-strokes', { input });
+  const paints = (text) =>
+    readSvg(text)
+      .shapes.map(({ fill, stroke }) => `${fill} ${stroke.paint}`)
+      .sort();
+  assert.equal(paints(kept), ['undefined gold', 'undefined navy']);
+  assert.ok(kept.length < 6000, `${kept.length} bytes`);
+  for (const fill of ['dots', 'scribble', 'cross-hatch'])
+    assert.equal(
+      paints(succeeds(folder, `stylize sketch --pencil --fill ${fill} --lines --resize 90mm`, { input })),
+      paints(kept),
+    );
+  fails(folder, 'stylize tapered --keep-strokes line.svg', 2, /no centre line to keep/);
+  fails(folder, 'stylize sketch --keep-strokes --cap square line.svg', 2, /take no --cap/);
+});
+
+test('rounded also rounds a shape that has no stroke', () => {
+  for (const flag of ['', '--keep-strokes']) {
+    const { shapes } = readSvg(
+      succeeds(folder, `stylize rounded --radius 10 ${flag}`, { input: svg('<path d="M0 0h50v50H0z"/>') }),
+    );
+    near(library.area(shapes[0].path), 2500 - 400 + 100 * Math.PI, 0.5);
+  }
 });
 
 test.run();

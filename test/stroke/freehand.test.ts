@@ -1,4 +1,4 @@
-import { freehand, removeOverlaps } from 'pathwright';
+import { area, freehand, freehandLine, liveFreehand, Matrix, pathLength, removeOverlaps, union, xor } from 'pathwright';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { handwriting } from '../../examples/pictures/parts/handwriting.js';
@@ -204,6 +204,66 @@ test('bad samples and options are named', () => {
   throws(() => freehand(null), TypeError, /samples/);
   for (const options of [{ width: 0 }, { thinning: 2 }, { smoothing: -1 }, { taper: -1 }, { taper: { both: 1 } }])
     throws(() => freehand([], options), RangeError, new RegExp(Object.keys(options)[0]));
+});
+
+const ripple = sampled(101, (t) => [Math.round(100 * t), Math.round(14 * Math.sin(6 * t)), 0.5]);
+
+test('a mouse on a zoomed canvas draws the same line', () => {
+  const plain = freehand(ripple, { width: 2 });
+  assert.ok(countOf(plain) < 20, `${countOf(plain)}`);
+  for (const zoom of [1.25, 0.001, 1000, 1 / 3]) {
+    const zoomed = freehand(
+      ripple.map(([x, y, pressure]) => [zoom * x + 0.3, zoom * y, pressure]),
+      { width: 2 * zoom },
+    );
+    assert.ok(zoomed.transform(new Matrix().scale(1 / zoom).translate(-0.3, 0)).equals(plain, 1e-6), `${zoom}`);
+  }
+});
+
+test('a fractional sample does not move the start of a line', () => {
+  const start = (samples) => [...freehandLine(samples, { width: 2 })].slice(0, 2);
+  assert.equal(start([...ripple, [100.5, -4.5, 0.5]]), start(ripple));
+});
+
+test('with no smoothing, clicked corners give their polyline', () => {
+  assert.is(
+    String(
+      freehandLine(
+        [
+          [0, 0],
+          [120, 0],
+          [200, 80],
+        ],
+        { smoothing: 0 },
+      ),
+    ),
+    'M0 0L120 0L200 80',
+  );
+  const hexagon = sampled(7, (t) => [50 * Math.cos(2 * Math.PI * t), 50 * Math.sin(2 * Math.PI * t)]);
+  near(pathLength(freehandLine(hexagon, { smoothing: 0 })), 300, 1e-6);
+  assert.equal([String(freehandLine([[3, 4]])), freehandLine([]).isEmpty], ['M3 4L3 4', true]);
+});
+
+test('a live line settles into the ink that freehand draws, and its tip stays short', () => {
+  for (const [device, options] of [
+    [{ count: 400, hasPressure: true }, { taper: 30 }],
+    [{ count: 500, rounds: true }, { width: 3 }],
+    [{ count: 70 }, { smoothing: 0 }],
+  ]) {
+    const samples = handwriting({ scale: 3, ...device });
+    const pen = liveFreehand(options);
+    const updates = samples.map((sample) => pen.add(sample));
+    const pieces = union([...updates.map(({ settled }) => settled), updates.at(-1).tip]);
+    const whole = freehand(samples, options);
+    assert.ok(area(xor(pieces, pen.toPath())) < 0.01 * area(whole));
+    const drawn = pen.toPath();
+    for (const [a, b] of [
+      [whole, drawn],
+      [drawn, whole],
+    ])
+      assert.ok(a.outlines().every(({ x2, y2 }) => b.contains(x2, y2, 1.2)));
+    assert.ok(Math.max(...updates.map(({ tip }) => pathLength(tip))) < pathLength(whole) / 3);
+  }
 });
 
 test.run();

@@ -10,35 +10,51 @@ const STRAIGHT = 0.94;
 /** The turn is measured between arms of this many reaches. */
 const ARM = 0.5;
 
-export function centreLine(
-  clusters: readonly Cluster[],
-  touches: readonly Touch[],
-  reach: number,
-  pressureReach: number,
-): Station[] {
+/** In pens. */
+export interface Smoothing {
+  readonly reach: number;
+  readonly pressureReach: number;
+  /** A station is a corner if a curve through it would bulge from the lines to its neighbours by more than this. */
+  readonly bulge: number;
+}
+
+/** The first cluster's `along` is where distances start. */
+export function centreLine(clusters: readonly Cluster[], touches: readonly Touch[], smoothing: Smoothing): Station[] {
+  const { reach, pressureReach, bulge } = smoothing;
   for (let i = 1; i < clusters.length; i++) {
     const { x, y, along } = clusters[i - 1];
     clusters[i].along = along + norm(clusters[i].x - x, clusters[i].y - y);
   }
   clusters[0].isCorner = clusters[clusters.length - 1].isCorner = true;
   markCorners(clusters, touches, ARM * reach);
+  if (bulge < Infinity) markClicks(clusters, bulge);
 
   const smooth: Station[] = [];
   for (let i = 0, before = 0, after = 0; i < clusters.length; i++) {
-    const { along, isCorner } = clusters[i];
+    const { along, isCorner, pen } = clusters[i];
     if (isCorner) before = i;
     while (after < i || !clusters[after].isCorner) after++;
     const room = Math.min(along - clusters[before].along, clusters[after].along - along);
-    smooth.push(smoothed(clusters, i, Math.min(reach, room), pressureReach));
+    smooth.push(smoothed(clusters, i, Math.min(reach * pen, room), pressureReach * pen));
   }
   return smooth;
 }
 
-function markCorners(stations: readonly Cluster[], touches: readonly Touch[], arm: number): void {
+function markClicks(stations: readonly Station[], bulge: number): void {
+  for (let i = 1; i < stations.length - 1; i++) {
+    const [a, b, c] = [stations[i - 1], stations[i], stations[i + 1]];
+    const [before, after] = [b.along - a.along, c.along - b.along];
+    const turn = norm((c.x - b.x) / after - (b.x - a.x) / before, (c.y - b.y) / after - (b.y - a.y) / before);
+    if ((turn * Math.max(before, after)) / 8 > bulge * b.pen) b.isCorner = true;
+  }
+}
+
+function markCorners(stations: readonly Cluster[], touches: readonly Touch[], armInPens: number): void {
   const cosines = [1];
   const last = stations.length - 1;
   for (let i = 1, back = 0, ahead = 0; i < last; i++) {
-    const { x, y, along } = stations[i];
+    const { x, y, along, pen } = stations[i];
+    const arm = armInPens * pen;
     while (back + 1 < i && along - stations[back + 1].along >= arm) back++;
     while (ahead <= i || (ahead < last && stations[ahead].along - along < arm)) ahead++;
     const inX = x - stations[back].x;
@@ -51,6 +67,7 @@ function markCorners(stations: readonly Cluster[], touches: readonly Touch[], ar
   // A small loop turns as much as a corner does, but goes on turning beyond the arms.
   const isStraightPast = (i: number, step: number): boolean => {
     const away = (k: number): number => Math.abs(stations[k].along - stations[i].along);
+    const arm = armInPens * stations[i].pen;
     let k = i + step;
     while (k > 0 && k < last && away(k) < 1.5 * arm) k += step;
     return cosines[k] > STRAIGHT || away(k) > 4 * arm;
@@ -58,7 +75,8 @@ function markCorners(stations: readonly Cluster[], touches: readonly Touch[], ar
   for (let i = 1; i < last; i++) {
     if (cosines[i] >= CORNER) continue;
     // Of neighbours that see one turn, only the sharpest is a corner.
-    const isBeside = (k: number): boolean => Math.abs(stations[k].along - stations[i].along) < 2 * arm;
+    const isBeside = (k: number): boolean =>
+      Math.abs(stations[k].along - stations[i].along) < 2 * armInPens * stations[i].pen;
     const yieldsTo = (k: number): boolean => isBeside(k) && (cosines[k] - cosines[i] || k - i) < 0;
     if (yieldsTo(i - 1) || yieldsTo(i + 1)) continue;
     if (cosines[i] > REVERSAL && !(isStraightPast(i, -1) && isStraightPast(i, 1))) continue;
@@ -98,11 +116,12 @@ function smoothed(stations: readonly Station[], i: number, reach: number, pressu
       y += weight * (other.y - own.y);
       total += weight;
     }
-  const { along, isCorner } = own;
+  const { along, isCorner, pen } = own;
   return {
     x: own.x + x / total,
     y: own.y + y / total,
     pressure: own.pressure + pressure / pressureTotal,
+    pen,
     along,
     isCorner,
   };

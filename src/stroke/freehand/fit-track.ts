@@ -3,29 +3,36 @@
 import { longestSpan } from '../../fit/longest-span.js';
 import { SpanFitter } from '../../fit/span-fitter.js';
 import { type Bezier, blankBezier, norm, setCubic } from '../../geom/curve/bezier.js';
-import type { Sweep } from '../toolkit/envelope.js';
-import { sweepOf } from './sweep.js';
-import type { Track } from './track.js';
+import type { Mark, Track } from './track.js';
 
 export interface Leeway {
-  /** How far the centre may be from the track, and the radius from the track's. */
+  /** How far the centre may be from the track, in pens. */
   readonly centre: number;
+  /** How far the radius may be from the track's. */
   readonly radius: number;
-  /** How far an edge may be from the true one of those. */
-  readonly edge: number;
-  /** The length of one cubic, unless it passes only a few stations. */
-  readonly longest: number;
 }
 
+/** One cubic of the centre line. */
+export interface Span {
+  readonly centre: Bezier;
+  /** The coefficients of 1, t, t² and t³. */
+  readonly radius: readonly number[];
+  readonly end: Mark;
+}
+
+/** The length of one cubic in pens, unless it passes only a few stations. */
+const LONGEST = 14;
 const FEW_STATIONS = 8;
 /** The track is smooth already, so a few samples fit it. */
 const MOST_SAMPLES = 6;
 /** A span may fall short of the longest by this share. */
 const SLACK = 2 / 5;
 
-export function fitTrack(track: Track, leeway: Leeway, sweeps: Sweep[]): void {
+const fitter: SpanFitter = /* @__PURE__ */ new SpanFitter(0, MOST_SAMPLES);
+
+export function fitTrack(track: Track, leeway: Leeway, spans: Span[]): void {
   const { line, marks } = track;
-  const fitter = new SpanFitter(leeway.centre, MOST_SAMPLES);
+  let pen = marks[0].pen;
   let from = 0;
   let guess = 8;
   let last = 0;
@@ -37,13 +44,15 @@ export function fitTrack(track: Track, leeway: Leeway, sweeps: Sweep[]): void {
     return true;
   };
   const isInReach = (to: number): boolean =>
-    line.lengths[to] - line.lengths[from] <= leeway.longest || marks[to].station - marks[from].station <= FEW_STATIONS;
+    line.lengths[to] - line.lengths[from] <= LONGEST * pen || marks[to].station - marks[from].station <= FEW_STATIONS;
   while (from < line.last) {
+    pen = marks[from].pen;
+    fitter.tolerance = leeway.centre * pen;
     while (last < line.last && isInReach(last + 1)) last++;
-    const reached = longestSpan(from, last, guess, SLACK, fits);
+    const reached = last > from + 1 ? longestSpan(from, last, guess, SLACK, fits) : from;
     const to = Math.max(reached, from + 1);
-    const centre = reached > from ? curve : stepCurve(track, from);
-    sweeps.push(sweepOf(centre, radiusAlong(track, from, to, centre), leeway.edge));
+    const centre = reached > from ? curve.slice() : stepCurve(track, from);
+    spans.push({ centre, radius: radiusAlong(track, from, to, centre), end: marks[to] });
     guess = to - from;
     from = to;
   }

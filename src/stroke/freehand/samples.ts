@@ -2,7 +2,7 @@
 // travelled, so neither the device's rate nor a pause changes the line.
 import { finite, outOfRange, wrongType } from '../../geom/check.js';
 import { norm } from '../../geom/curve/bezier.js';
-import { isIterable } from '../../geom/stream/write-segments.js';
+import { gridOf } from './grid.js';
 
 /** A place that a pointer passed, with its pressure from 0 to 1 if it has one. */
 export type FreehandSample = { readonly x: number; readonly y: number; readonly pressure?: number } | readonly number[];
@@ -12,6 +12,8 @@ export interface Touch {
   x: number;
   y: number;
   pressure: number;
+  /** The width that smoothing is suited to here. */
+  pen: number;
 }
 
 export interface Station extends Touch {
@@ -29,29 +31,61 @@ export interface Cluster extends Station {
 /** Where there is no pressure, a step of this many widths between samples stands for a half. */
 const USUAL_STEP = 0.6;
 
-/** Each touch is at another place than the one before. */
-export function touchesOf(samples: Iterable<FreehandSample>, width: number): Touch[] {
-  if (!isIterable(samples)) throw wrongType('samples', 'a list of { x, y, pressure } or [x, y, pressure]', samples);
-  const touches: Touch[] = [];
-  let [index, held] = [0, NaN];
-  for (const sample of samples) {
-    const touch = touchOf(sample, index++);
+/** Samples on a grid, as a mouse's are, are smoothed as if the pen were this many of its steps wide. */
+const GRID_PEN = 8;
+/** How far back from where the grid shows that applies, in widths. */
+export const GRID_REACH = 12;
+
+export class Trail {
+  /** Each is at another place than the one before. */
+  readonly touches: Touch[] = [];
+  private readonly width: number;
+  private count = 0;
+  private held = NaN;
+  /** False while the first touch is alone, and has only a stand-in for one. */
+  private hasPressure = false;
+  private grid: number | undefined = undefined;
+  private pen: number;
+
+  constructor(width: number) {
+    this.width = this.pen = width;
+  }
+
+  add(sample: FreehandSample): void {
+    const { touches, width } = this;
+    const touch = touchOf(sample, this.count, this.pen);
     const last: Touch | undefined = touches[touches.length - 1];
     const step = last ? norm(touch.x - last.x, touch.y - last.y) : Infinity;
-    if (touch.pressure >= 0) held = touch.pressure;
+    this.count++;
+    if (touch.pressure >= 0) this.held = touch.pressure;
+    const { held } = this;
     // A pen reports no pressure as it lands and lifts, so the firmest at a place counts.
     if (last && step === 0) {
-      if (held > last.pressure || Number.isNaN(last.pressure)) last.pressure = held;
-      continue;
+      if (held >= 0 && (held > last.pressure || !this.hasPressure)) last.pressure = held;
+      this.hasPressure ||= held >= 0;
+      return;
     }
-    touch.pressure = held >= 0 || !last ? held : 1 / (1 + step / (USUAL_STEP * width));
+    touch.pressure = held >= 0 ? held : last ? 1 / (1 + step / (USUAL_STEP * width)) : 0.5;
+    if (last && !this.hasPressure) last.pressure = touch.pressure;
+    this.hasPressure = !!last || held >= 0;
     touches.push(touch);
+    if (this.grid === undefined) this.lookForGrid();
   }
-  if (Number.isNaN(touches[0]?.pressure)) touches[0].pressure = touches[1]?.pressure ?? 0.5;
-  return touches;
+
+  /** Once found it stays, so that one odd sample changes nothing. */
+  private lookForGrid(): void {
+    const { touches, width } = this;
+    this.grid = gridOf(touches, 2 * width);
+    if (this.grid === undefined) return;
+    this.pen = Math.max(width, GRID_PEN * Math.min(this.grid, width));
+    for (let i = touches.length - 1, back = 0; i >= 0 && back <= GRID_REACH * width; i--) {
+      touches[i].pen = this.pen;
+      if (i > 0) back += norm(touches[i].x - touches[i - 1].x, touches[i].y - touches[i - 1].y);
+    }
+  }
 }
 
-function touchOf(sample: FreehandSample, index: number): Touch {
+function touchOf(sample: FreehandSample, index: number, pen: number): Touch {
   if (typeof sample !== 'object' || sample === null)
     throw wrongType(`samples[${index}]`, '{ x, y, pressure } or [x, y, pressure]', sample);
   const isList = !('x' in sample) && 'length' in sample;
@@ -59,31 +93,25 @@ function touchOf(sample: FreehandSample, index: number): Touch {
   const y = isList ? sample[1] : sample.y;
   const pressure = (isList ? sample[2] : sample.pressure) ?? undefined;
   const isPressure = pressure === undefined || (typeof pressure === 'number' && pressure >= 0 && pressure <= 1);
-  if (Number.isFinite(x) && Number.isFinite(y) && isPressure) return { x, y, pressure: pressure ?? NaN };
+  if (Number.isFinite(x) && Number.isFinite(y) && isPressure) return { x, y, pressure: pressure ?? NaN, pen };
   const names = (isList ? ['[0]', '[1]', '[2]'] : ['.x', '.y', '.pressure']).map((part) => `samples[${index}]${part}`);
   for (const [i, value] of [x, y, pressure].entries()) finite(names[i], value);
   throw outOfRange(names[2], 'from 0 to 1', pressure);
 }
 
-/** Whether the samples are rounded to a grid of whole units, as a mouse's are. */
-export function isInWholeSteps(touches: readonly Touch[]): boolean {
-  const isWhole = (step: number): boolean => Math.abs(step - Math.round(step)) < 1e-6;
-  return touches.every(({ x, y }) => isWhole(x - touches[0].x) && isWhole(y - touches[0].y));
-}
-
-/** Each touch joins the last cluster if it is within `radius` of that. The line's two ends stay where they are. */
-export function clustersOf(touches: readonly Touch[], radius: number): Cluster[] {
+/** Each touch joins the last cluster if it is within `radius` pens of that. The line's two ends stay where they are. */
+export function clustersOf(touches: readonly Touch[], first: number, radius: number): Cluster[] {
   const clusters: Cluster[] = [];
-  for (let i = 0; i < touches.length; i++) {
-    const { x, y, pressure } = touches[i];
+  for (let i = first; i < touches.length; i++) {
+    const { x, y, pressure, pen } = touches[i];
     const last: Cluster | undefined = clusters[clusters.length - 1];
-    if (last && norm(x - last.x, y - last.y) <= radius) {
+    if (last && norm(x - last.x, y - last.y) <= radius * pen) {
       last.count++;
       last.pressure += (pressure - last.pressure) / last.count;
-      if (clusters.length === 1) continue;
+      if (last.first === 0) continue;
       last.x += (x - last.x) / last.count;
       last.y += (y - last.y) / last.count;
-    } else clusters.push({ x, y, pressure, along: 0, isCorner: false, first: i, count: 1 });
+    } else clusters.push({ x, y, pressure, pen, along: 0, isCorner: false, first: i, count: 1 });
   }
   const end = touches[touches.length - 1];
   if (clusters.length > 1) moveTo(clusters[clusters.length - 1], end);

@@ -7,11 +7,13 @@ import type { Stream } from '../../geom/stream/stream.js';
 import { StreamWriter } from '../../geom/stream/stream.js';
 import type { PathLike } from '../../parse/to-path.js';
 import { toPath } from '../../parse/to-path.js';
+import { basicStroke } from '../basic.js';
 import { checkDashCount, dashesOf } from '../stroker/dash.js';
-import type { Pen, StrokeStyle } from '../style.js';
-import { penOf } from '../style.js';
+import type { Pen, Stroke, StrokeStyle } from '../style.js';
+import { fittedDashes, penOf } from '../style.js';
 import type { Course } from '../toolkit/corners.js';
 import { cornersOf, coursesOf } from '../toolkit/corners.js';
+import { chainStroke } from './chain.js';
 
 export interface DashEffectOptions extends Pick<StrokeStyle, 'dash' | 'dashOffset'> {
   /** Stretches the pattern along each side, so that a dash lies on each corner and end. Only a loop with no corner then takes `dashOffset`. */
@@ -41,6 +43,12 @@ export function dashEffect(options: DashEffectOptions = {}): (path: PathLike) =>
     } else write(path.geometry.stream, pen);
     return Path.fromStream(writer.finish());
   };
+}
+
+/** Dashes that are stretched to lie on each corner and end. By default they are 3 widths long, and 2 apart. */
+export function dashedStroke(options: Omit<StrokeStyle, 'align'> = {}): Stroke {
+  const line = basicStroke({ ...checkOptions(options), dash: undefined, align: 'center' });
+  return chainStroke(dashEffect(fittedDashes(options)), line);
 }
 
 function writeDash(writer: StreamWriter, { edges, closed }: Chain): void {

@@ -9,9 +9,11 @@ import type { Course } from '../toolkit/corners.js';
 import { coursesOf } from '../toolkit/corners.js';
 import { type Crest, crestsOf, pointOn } from '../toolkit/crests.js';
 import { checkPieceCount } from '../toolkit/limit.js';
-import { surroundingsOf } from '../toolkit/surroundings.js';
+import { followed } from '../toolkit/surroundings.js';
 
 export interface WaveEffectOptions {
+  /** Of the line that is to be drawn, which the defaults suit. Default 1. */
+  width?: number;
   /** The length of one period, stretched a little to fit each subpath. Default: 2 to 5 widths, by the path's size. */
   wavelength?: number;
   /** How far the crests lie from the path. The default is in proportion to the wavelength. */
@@ -54,12 +56,12 @@ export function zigzagStroke(options: WaveStrokeOptions = {}): Stroke {
   return strokeOf(ZIGZAG, options, { join: 'miter', miterLimit: 2 });
 }
 
-/** The centre line of `waveStroke`, for `chainStroke`. Its defaults are those for a width of 1. */
+/** The centre line of `waveStroke`, for `chainStroke`. */
 export function waveEffect(options: WaveEffectOptions = {}): (path: PathLike) => Path {
   return effectOf(WAVE, options);
 }
 
-/** The centre line of `zigzagStroke`, for `chainStroke`. Its defaults are those for a width of 1. */
+/** The centre line of `zigzagStroke`, for `chainStroke`. */
 export function zigzagEffect(options: WaveEffectOptions = {}): (path: PathLike) => Path {
   return effectOf(ZIGZAG, options);
 }
@@ -68,18 +70,14 @@ function strokeOf(form: Waveform, options: WaveStrokeOptions, defaults: StrokeSt
   const { width = 1, cap = 'round', join = defaults.join, miterLimit = defaults.miterLimit } = checkOptions(options);
   const { tolerance = WAVE_TOLERANCE * width || undefined } = options;
   const line = basicStroke({ ...options, cap, join, miterLimit, tolerance });
-  const effect = effectOf(form, options, width);
+  const effect = effectOf(form, options);
   if (width === 0) return line;
-  return (source: PathLike): Path => {
-    const path = toPath(source);
-    const wavy = effect(path);
-    surroundingsOf(path)?.follow?.(wavy);
-    return line(wavy);
-  };
+  return (source: PathLike): Path => line(followed(toPath(source), effect));
 }
 
-function effectOf(form: Waveform, options: WaveEffectOptions, width: number = 1): (path: PathLike) => Path {
-  const { wavelength: wantedWavelength, amplitude: wantedAmplitude } = checkOptions(options);
+function effectOf(form: Waveform, options: WaveEffectOptions): (path: PathLike) => Path {
+  const { width = 1, wavelength: wantedWavelength, amplitude: wantedAmplitude } = checkOptions(options);
+  nonNegative('width', width);
   if (wantedWavelength !== undefined) positive('wavelength', wantedWavelength);
   if (wantedAmplitude !== undefined && nonNegative('amplitude', wantedAmplitude) === 0) return toPath;
   const least = wantedWavelength === undefined ? LEGIBLE_PERIODS : LEAST_PERIODS;

@@ -6,6 +6,7 @@ import type { Path } from '../../geom/path.js';
 import { extentOf } from '../../geom/query/extent.js';
 import { joinStreams, splitStream, transformStream } from '../../geom/stream/operations.js';
 import type { Stream } from '../../geom/stream/stream.js';
+import type { PointLike } from '../../geom/types.js';
 import { median } from './median.js';
 import { meetingGroups } from './meeting-lines.js';
 import { type Member, surroundingsOf } from './surroundings.js';
@@ -14,6 +15,8 @@ interface Measures {
   /** The usual size of its shapes, and the usual width of their lines. */
   readonly size: number;
   readonly width: number;
+  /** The top left corner of its box. */
+  readonly corner: PointLike;
 }
 
 /** As much of a figure as lies in one path. */
@@ -36,7 +39,7 @@ export function figuresOf(path: Path, width: number): Figure[] {
   const matrix = new Matrix();
   return meetingGroups(splitStream(stream).map((subpath) => ({ stream: subpath, reach: width }))).map((subpaths) => {
     const joined = joinStreams(subpaths.map((subpath) => subpath.stream));
-    return { stream: joined, matrix, size: sizeOf(joined), width };
+    return { stream: joined, matrix, size: sizeOf(joined), width, corner: cornerOf([joined]) };
   });
 }
 
@@ -54,7 +57,11 @@ function sharedMeasures(members: readonly Member[]): Map<Member, Measures> {
     const sizes = group.map(({ stream }) => sizeOf(stream));
     const total = sizes.reduce((sum, size) => sum + size);
     const size = sizes.reduce((sum, each) => sum + each * (each / total), 0) || 0;
-    const shared = { size, width: median(group.map(({ member }) => member.width)) };
+    const shared = {
+      size,
+      width: median(group.map(({ member }) => member.width)),
+      corner: cornerOf(group.map(({ stream }) => stream)),
+    };
     for (const { member } of group) measures.set(member, shared);
   }
   drawings.set(members, measures);
@@ -64,4 +71,11 @@ function sharedMeasures(members: readonly Member[]): Map<Member, Measures> {
 function sizeOf(stream: Stream): number {
   const [left, top, right, bottom] = extentOf(stream);
   return norm(right - left, bottom - top);
+}
+
+function cornerOf(streams: readonly Stream[]): PointLike {
+  const [x, y] = [0, 1].map((axis) =>
+    streams.reduce((least, stream) => Math.min(least, extentOf(stream)[axis]), Infinity),
+  );
+  return { x, y };
 }

@@ -37,3 +37,10 @@ export function surroundingsOf(path: Path): Surroundings | undefined {
 function tableOf(path: Path): WeakMap<Path, Surroundings> | undefined {
   return Reflect.get(path.constructor, KEY);
 }
+
+/** What an effect makes of a path. The shape's fill follows that. */
+export function followed(path: Path, effect: (path: Path) => Path): Path {
+  const line = effect(path);
+  surroundingsOf(path)?.follow?.(line);
+  return line;
+}

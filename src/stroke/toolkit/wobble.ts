@@ -7,6 +7,7 @@ import { EdgeCursor } from '../../geom/stream/edges.js';
 import { transformStream } from '../../geom/stream/operations.js';
 import { streamFrom } from '../../geom/stream/spare-writer.js';
 import { LINE, type Stream, type StreamWriter } from '../../geom/stream/stream.js';
+import type { PointLike } from '../../geom/types.js';
 import type { Noise } from './random.js';
 
 /** Each wave's length, as a share of `wavelength`. Their heights are in the same proportion. */
@@ -34,28 +35,31 @@ export class Wobble {
   private yx = NaN;
   private yy = NaN;
 
-  /** No point moves further than `amplitude`. */
-  constructor(amplitude: number, wavelength: number, noise: Noise) {
+  /** No point moves further than `amplitude`. Another wavelength stretches the waves about `anchor`. */
+  constructor(amplitude: number, wavelength: number, anchor: PointLike, noise: Noise) {
     const tilt = noise();
     let dx = (1 - tilt * tilt) / (1 + tilt * tilt);
     let dy = (2 * tilt) / (1 + tilt * tilt);
     for (const scale of SCALES) {
       const height = (amplitude * scale) / (REACH * PEAK);
       const rate = 2 / (wavelength * scale * (1 + SPREAD * noise()));
-      this.waves.push(rate * dx, rate * dy, noise(), -height * dy, height * dx);
+      this.waves.push(
+        rate * dx,
+        rate * dy,
+        noise() - rate * (dx * anchor.x + dy * anchor.y),
+        -height * dy,
+        height * dx,
+      );
       const turned = dx * TURN_COSINE - dy * TURN_SINE;
       dy = dx * TURN_SINE + dy * TURN_COSINE;
       dx = turned;
     }
   }
 
-  /** Bends a stream where `matrix` puts it, and writes it in its own units. */
-  writeUnder(matrix: Matrix, writer: StreamWriter, stream: Stream, step: number): void {
-    if (matrix.isIdentity) this.write(writer, stream, step);
-    else {
-      const bent = streamFrom((spare) => this.write(spare, transformStream(stream, matrix), step));
-      writer.writeStream(transformStream(bent, matrix.inverse()));
-    }
+  /** Bends a stream where `matrix` puts it, and gives it in its own units. */
+  bend(stream: Stream, step: number, matrix?: Matrix): Stream {
+    if (!matrix || matrix.isIdentity) return streamFrom((writer) => this.write(writer, stream, step));
+    return transformStream(this.bend(transformStream(stream, matrix), step), matrix.inverse());
   }
 
   /** Writes the bent image of a stream, as cubics that each stand for at most `step` of it. */

@@ -65,9 +65,7 @@ export class Restyler {
     const own = moved(node.path, toPen);
     const line = stroke && this.draw(node, stroke).line;
     const isMoved = line && enclosesArea(line);
-    const solid = surround(Path.from(isMoved ? line : own, { fillRule: own.fillRule }), {
-      measure: this.measureFor(node),
-    });
+    const solid = this.surrounded(node, isMoved ? line : own);
     let region = fill
       ? toPath(checkDrawn('fill', fill(solid, this.penOf(node), { stroked: showsStroke(node) })))
       : solid;
@@ -78,6 +76,22 @@ export class Restyler {
     if (region === solid && !isMoved) return node.path;
     this.changedFills = true;
     return moved(region, toPen.inverse());
+  }
+
+  /** What an effect makes of a shape, and the region that its fill then has. Both are in the shape's own units. */
+  redrawn(node: TreeNode, effect: StrokePlugin): { line: Path; region: Path } {
+    const { outline, line, isUntouched } = this.draw(node, effect);
+    const toOwn = this.penUnitsOf(node).inverse();
+    if (isUntouched) return { line: node.path, region: node.path };
+    const drawn = moved(outline, toOwn);
+    const keepsShape = line ? line.equals(outline) : outline.subpaths().length === node.path.subpaths().length;
+    const region = keepsShape ? drawn : line && moved(line, toOwn);
+    return { line: drawn, region: region && enclosesArea(region) ? region : node.path };
+  }
+
+  /** A region of a shape, as a plugin is given it. */
+  surrounded(node: TreeNode, region: Path): Path {
+    return surround(Path.from(region, { fillRule: node.path.fillRule }), { measure: this.measureFor(node) });
   }
 
   /** Once all is drawn, warns if the styles found nothing to draw. */
@@ -92,7 +106,7 @@ export class Restyler {
   }
 
   /** The fills in a mask or a pattern are not ink of their own, and nor is the background. */
-  private takesFill(node: TreeNode): boolean {
+  takesFill(node: TreeNode): boolean {
     const isPaint = node.isInClip || node.closest(({ tag }) => tag === 'mask' || tag === 'pattern');
     return !isPaint && node !== this.layoutOf(node).paper;
   }
@@ -124,7 +138,7 @@ export class Restyler {
     return (length) => factor * (this.styles.scale as Scale).inUnits(length);
   }
 
-  private penOf(node: TreeNode): StrokeStyle {
+  penOf(node: TreeNode): StrokeStyle {
     const pen = showsStroke(node) ? node.strokeStyle : undefined;
     return pen
       ? { ...pen, dash: [...pen.dash] }

@@ -1,16 +1,20 @@
 // What all the stylized strokes have in common.
 import {
   basicStroke,
+  brushStroke,
   calligraphyStroke,
   chainStroke,
   controlPointsStroke,
+  dashedStroke,
   doubleStroke,
   hatchFill,
   Matrix,
   nullStroke,
   parsePath,
+  roundedStroke,
   sketchStroke,
   sloppyStroke,
+  stampStroke,
   taperedStroke,
   waveEffect,
   waveStroke,
@@ -24,11 +28,19 @@ import { edgesOf, extent, winding } from '../../support/referee.js';
 import { circle, iconPaths } from './oracle.js';
 
 const LINES = { sketchStroke, taperedStroke, calligraphyStroke, waveStroke, zigzagStroke };
+const MORE = { brushStroke, stampStroke, roundedStroke, dashedStroke };
 const SAMPLE = parsePath('M2.1 3.2C9 -4 14 19 21 9.3L11 21.7ZM4 20Q7 9 13 14.1');
 const icons = iconPaths(150).map((d) => parsePath(d));
 const lucide = strokedIcons(Infinity).map(({ name, paths }) => [name, paths.map((d) => parsePath(d))]);
 
-for (const [name, style] of Object.entries({ ...LINES, hatchFill, doubleStroke, sloppyStroke, controlPointsStroke })) {
+for (const [name, style] of Object.entries({
+  ...LINES,
+  ...MORE,
+  hatchFill,
+  doubleStroke,
+  sloppyStroke,
+  controlPointsStroke,
+})) {
   test(`${name} gives the same bytes every time, whatever it drew before`, () => {
     const stroke = style({ width: 2 });
     const first = String(stroke(SAMPLE));

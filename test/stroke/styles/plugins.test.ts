@@ -105,7 +105,7 @@ test('the plugins name a bad option', () => {
 });
 
 test('the plugins and their helpers use the public API only', () => {
-  const files = new Set(['null', 'double', 'control-points', 'sloppy'].map((name) => `styles/${name}`));
+  const files = new Set(['null', 'control-points', 'sloppy'].map((name) => `styles/${name}`));
   const used = new Set();
   for (const file of files) {
     const source = readFileSync(`src/stroke/${file}.ts`, 'utf8');

@@ -1,4 +1,4 @@
-import { basicStroke, parsePath, removeOverlaps, sketchStroke } from 'pathwright';
+import { basicStroke, parsePath, removeOverlaps, sketchEffect, sketchStroke } from 'pathwright';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, throws } from '../../support/assert.js';
@@ -117,6 +117,34 @@ test('nonsensical options are named, and explosive ones refused', () => {
   throws(() => sketchStroke({ seed: Infinity }), RangeError, /seed/);
   for (const d of ['M0 0H100', 'M0 0h0'])
     throws(() => sketchStroke({ wavelength: 1e-9 })(d), RangeError, /wavelength 1e-9.*limit/);
+});
+
+test('a sketch holds still as it is resized, wherever it lies', () => {
+  for (const pencil of [false, true])
+    for (const at of [0, 3000, -1e6])
+      for (let seed = 1; seed < 9; seed++) {
+        const [before, after] = [200, 201].map((width) =>
+          sketchEffect({ width: 2, seed, pencil })(`M${at} ${at}h${width}v100h${-width}z`),
+        );
+        const left = anchorsOf(before).filter(([x]) => x < at + 20);
+        assert.ok(left.length > 1 && left.every(([x, y]) => after.outlineContains(x, y, 0.5)), `${at} ${seed}`);
+      }
+});
+
+test('sketchEffect gives the lines that sketchStroke draws', () => {
+  for (const options of [{ width: 2, passes: 2 }, { pencil: true }]) {
+    const d = 'M0 0H80V50H0ZM100 0Q150 90 200 0';
+    const [lines, outline] = [sketchEffect(options)(d), sketchStroke(options)(d)];
+    assert.ok(lines.subpaths().length >= 4 && anchorsOf(lines).every(([x, y]) => outline.contains(x, y)));
+  }
+});
+
+test('a pencil draws each side of a box twice, in a curve each time', () => {
+  const sides = sketchEffect({ pencil: true })('M0 0H200V100H0Z').subpaths();
+  assert.equal(
+    sides.map((side) => side.outlines().length),
+    Array(8).fill(1),
+  );
 });
 
 test.run();
