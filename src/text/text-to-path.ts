@@ -31,6 +31,13 @@ export interface TextOptions {
 }
 
 const NAMES = 'font size x y anchor direction lineHeight letterSpacing features variation'.split(' ');
+/** A variable font's own defaults may be its thinnest. */
+const REGULAR = { wght: 400, wdth: 100 };
+const FAULTS = {
+  missing: 'no glyph',
+  color: 'only a color glyph, which is no outline,',
+  shaping: 'rules that we cannot follow',
+};
 const ANCHORS = ['start', 'middle', 'end'] as const;
 const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 
@@ -51,8 +58,7 @@ export function textToPath(text: string, options: TextOptions): Path {
   for (const [i, line] of text.replaceAll('\t', ' ').split(LINE_BREAK).entries()) {
     const clusters = shapeLine([{ text: line, lettering }], direction);
     if (!Array.isArray(clusters)) {
-      const fault = clusters.reason === 'color' ? 'only a color glyph, which is no outline,' : 'no glyph';
-      throw new RangeError(`font has ${fault} for ${describeCharacter(clusters.text)}`);
+      throw new RangeError(`font has ${FAULTS[clusters.reason]} for ${describeCharacter(clusters.text)}`);
     }
     let pen = x - leftShare * clusters.reduce((width, { advance }) => width + advance, 0);
     for (const cluster of clusters) {
@@ -74,7 +80,7 @@ function letteringOf({ font, size = 16, letterSpacing = 0, features = {}, variat
     fonts: new FontStack(
       faces,
       () => [],
-      () => ({ variation, fakesBold: false, fakesItalic: false }),
+      () => ({ variation: { ...REGULAR, ...variation }, fakesBold: false, fakesItalic: false, misfit: '' }),
     ),
     size: positive('size', size),
     features,

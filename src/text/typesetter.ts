@@ -2,8 +2,11 @@
 // need not import the libraries behind it.
 import { Catalog } from './fonts/catalog.js';
 import { type Face, facesIn, type Variation } from './fonts/face.js';
+import { keyOf } from './fonts/families.js';
+import type { FontFile } from './fonts/file.js';
 import { byFit, type FaceStyle, nearestIn } from './fonts/matching.js';
 import type { Traits } from './fonts/traits.js';
+import { ITALIC_SLANT } from './fonts/traits.js';
 import type { Direction } from './shaping/direction.js';
 import { FontStack, type Setting } from './shaping/font-stack.js';
 import { type Cluster, shapeLine } from './shaping/line.js';
@@ -11,9 +14,9 @@ import type { Gap, Span } from './shaping/runs.js';
 
 /** A font that a document holds, with what the document says of it. */
 export interface EmbeddedFont {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly traits: Partial<Traits>;
+  /** The first that is at hand counts: a file, or the name of a given face. */
+  readonly sources: readonly (FontFile | string)[];
+  readonly traits: Partial<Traits> & Pick<Traits, 'family'>;
 }
 
 export interface FontRequest extends FaceStyle {
@@ -33,15 +36,27 @@ export interface FontMatch {
 
 /** From this weight on, a face is bold. */
 const BOLD = 600;
-/** The value of the slant axis that CSS takes for italic. */
-const ITALIC_SLANT = -14;
+/** A face within this much of a weight, or this many percent of a width, is as near as most families come. */
+const NEAR = { weight: 100, stretch: 12.5 };
 
 export class Typesetter {
   private readonly catalog: Catalog;
+  /** Why each embedded family that is damaged cannot be read. It matters only once that is asked for. */
+  private readonly damages = new Map<string, unknown>();
   private readonly matches = new Map<string, FontMatch>();
 
   constructor(faces: readonly Face[], embedded: readonly EmbeddedFont[]) {
-    const own = embedded.map(({ name, bytes, traits }) => facesIn({ name, read: () => bytes })[0].describedAs(traits));
+    const own = embedded.flatMap(({ sources, traits }) => {
+      const named = (name: string): Face | undefined =>
+        faces.find((face) => face.traits.ownNames.some((each) => keyOf(each) === keyOf(name)));
+      const source = sources.map((each) => (typeof each === 'string' ? named(each) : each)).find(Boolean);
+      try {
+        return source ? ('traits' in source ? source : facesIn(source)[0]).describedAs(traits) : [];
+      } catch (error) {
+        this.damages.set(keyOf(traits.family), error);
+        return [];
+      }
+    });
     this.catalog = new Catalog(faces, own);
   }
 
@@ -49,6 +64,7 @@ export class Typesetter {
     const key = JSON.stringify(request);
     let match = this.matches.get(key);
     if (!match) {
+      for (const family of request.families) if (this.damages.has(keyOf(family))) throw this.damages.get(keyOf(family));
       const { faces, missing } = this.catalog.choose(request.families, request);
       match = { fonts: new FontStack(faces, () => this.fallbacks(faces[0], request), settingFor(request)), missing };
       this.matches.set(key, match);
@@ -67,16 +83,38 @@ export class Typesetter {
   }
 }
 
-function settingFor({ weight, stretch, isItalic, opticalSize, variation }: FontRequest): Setting {
-  return ({ traits }: Face): ReturnType<Setting> => ({
-    variation: {
-      wght: nearestIn(traits.weight, weight),
-      wdth: nearestIn(traits.stretch, stretch),
-      opsz: opticalSize,
-      ...(isItalic && traits.isUpright && { ital: 1, slnt: ITALIC_SLANT }),
-      ...variation,
-    },
-    fakesBold: weight >= BOLD && traits.weight[1] < BOLD,
-    fakesItalic: isItalic && !traits.isItalic,
-  });
+function settingFor(request: FontRequest): Setting {
+  const { weight, stretch, slant, opticalSize, variation } = request;
+  return ({ traits }: Face): ReturnType<Setting> => {
+    const [wght, wdth, slope] = [
+      nearestIn(traits.weight, weight),
+      nearestIn(traits.stretch, stretch),
+      nearestIn(traits.slant, slant),
+    ];
+    const [fakesBold, fakesItalic] = [
+      weight >= BOLD && traits.weight[1] < BOLD,
+      slant >= ITALIC_SLANT && traits.slant[1] === 0,
+    ];
+    // A browser would choose among a file's own faces as we do.
+    const misfits = traits.unapplied
+      ? []
+      : [
+          !fakesBold && Math.abs(wght - weight) > NEAR.weight && `at weight ${weight}`,
+          Math.abs(wdth - stretch) > NEAR.stretch && `at ${stretch}% of its width`,
+          slant === 0 && slope > 0 && 'upright',
+        ];
+    return {
+      variation: {
+        wght,
+        wdth,
+        opsz: opticalSize,
+        slnt: -slope,
+        ...(slope >= ITALIC_SLANT && { ital: 1 }),
+        ...variation,
+      },
+      fakesBold,
+      fakesItalic,
+      misfit: misfits.filter(Boolean).join(' and '),
+    };
+  };
 }

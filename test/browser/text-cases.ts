@@ -13,6 +13,35 @@ const GRADIENT = `<linearGradient id="g" x2="1" y2="1">${GRADIENT_STOPS}</linear
 const RTL = `font-family="Noto Sans, Noto Sans Hebrew, Noto Sans Arabic"`;
 
 export const TEXT_CASES = {
+  'a halo and other shadows': lines(
+    'Halo <tspan fill="teal">too</tspan>',
+    ...styles(
+      'text-shadow:-2px -2px red,2px 2px 0 #00f',
+      'color:orange;text-shadow:.1em 0',
+      'fill:none;stroke:#000;text-shadow:red 5px 5px',
+      'stroke:blue;stroke-width:4;paint-order:stroke;text-shadow:0 14px lime',
+    ),
+  ),
+  'right to left past U+FFFF': text('שלום 😀 עולם', 'font-family="DejaVu Sans"'),
+  'joining across spans': lines(
+    'ال<tspan font-size="50">كتاب</tspan> د<tspan font-size="30">ب</tspan>ر',
+    RTL,
+    'font-family="DejaVu Sans"',
+  ),
+  'case by language': lines(
+    'iki user_id',
+    'lang="tr" font-family="DejaVu Sans" style="text-transform:uppercase"',
+    'style="text-transform:capitalize"',
+  ),
+  'small capitals that a font lacks': lines(
+    'Small Caps',
+    ...['all-small-caps', 'small-caps'].map((kind) => `font-family="DejaVu Serif" style="font-variant-caps:${kind}"`),
+  ),
+  'oblique angles': lines(
+    'Leaning',
+    ...[0, 20].map((angle) => `font-family="DejaVu Serif" style="font-style:oblique ${angle}deg"`),
+  ),
+  'rotate on a path': `${ARC}<text rotate="-90 30"><textPath href="#p" startOffset="20">Turn</textPath></text>`,
   'kerning and ligatures': lines(
     'AVATAR office To.',
     '',

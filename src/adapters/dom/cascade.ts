@@ -2,16 +2,18 @@
 
 import { winningValues } from '../../svg/style/cascade/winners.js';
 import { PROPERTIES } from '../../svg/style/properties/properties.js';
-import { parseSheet, type SheetRule } from '../../svg/style/sheets/sheet.js';
+import type { Layered } from '../../svg/style/sheets/layers.js';
+import { declarationsOf, rankLayers } from '../../svg/style/sheets/layers.js';
+import { parseSheet, type Sheet, type SheetRule } from '../../svg/style/sheets/sheet.js';
 import { type Root, sheetOwners } from './sheet-owners.js';
 import { isSvg } from './tree.js';
 
 /** Each sheet as it was last parsed. */
-const lastSheets = new WeakMap<Element, { text: string; media: string; rules: SheetRule[] }>();
+const lastSheets = new WeakMap<Element, { text: string; media: string; sheet: Sheet }>();
 
 /** Gives the declarations that win on an element. It reads the style sheets once, so it serves one query. */
 export function createCascade(): (element: Element) => Map<string, string> {
-  const rulesByRoot = new Map<Node, SheetRule[]>();
+  const rulesByRoot = new Map<Node, (SheetRule & Layered)[]>();
   return (element: Element): Map<string, string> => {
     const root = element.getRootNode() as Root;
     const rules = rulesByRoot.get(root) ?? rulesIn(root);
@@ -21,31 +23,32 @@ export function createCascade(): (element: Element) => Map<string, string> {
     // Asking the DOM to match a selector is slow, so most rules are set aside by their keys.
     const keys = keysOf(element);
     const matched = rules.filter(({ key, selector }) => keys.has(key.toLowerCase()) && matches(element, selector));
-    return winningValues(
-      attributes,
-      matched.flatMap(({ declarations }) => declarations),
-    );
+    return winningValues(attributes, declarationsOf(matched));
   };
 }
 
 /** The rules that bear on geometry, weakest first. */
-function rulesIn(root: Root): SheetRule[] {
-  return sheetOwners(root)
-    .flatMap(rulesOf)
-    .sort((a, b) => a.specificity - b.specificity);
+function rulesIn(root: Root): (SheetRule & Layered)[] {
+  const sheets = sheetOwners(root).map(sheetOf);
+  const ranks = rankLayers(sheets.flatMap(({ layers }) => layers));
+  return sheets
+    .flatMap(({ rules }) => rules.map((rule) => ({ ...rule, rank: ranks.get(rule.layer) ?? 0 })))
+    .sort((a, b) => a.rank - b.rank || a.specificity - b.specificity);
 }
 
-function rulesOf(owner: Element): SheetRule[] {
+function sheetOf(owner: Element): Sheet {
   const text = textOf(owner);
   const media = owner.getAttribute('media') ?? '';
   const last = lastSheets.get(owner);
-  if (last?.text === text && last.media === media) return last.rules;
-  const rules = parseSheet(owner, text).filter(
+  if (last?.text === text && last.media === media) return last.sheet;
+  const whole = parseSheet(owner, text);
+  const rules = whole.rules.filter(
     ({ condition, declarations }) =>
       !condition && declarations.some(({ name }) => PROPERTIES.has(name) || name.startsWith('--')),
   );
-  lastSheets.set(owner, { text, media, rules });
-  return rules;
+  const sheet = { ...whole, rules };
+  lastSheets.set(owner, { text, media, sheet });
+  return sheet;
 }
 
 /** The sheet object comes first, since scripts may have changed it. */

@@ -2,7 +2,7 @@
 import { Matrix, type Path, Rect, type RectLike, strokeBounds } from 'pathwright';
 import { outOfRange } from '../../geom/check.js';
 import { enclose, transformBox } from '../../svg/geometry/boxes.js';
-import { IDENTITY } from '../../svg/geometry/matrices.js';
+import { IDENTITY, stretchOf } from '../../svg/geometry/matrices.js';
 import { INITIAL_STYLE, Style } from '../../svg/style/computed/computed.js';
 import { elementTransform } from '../../svg/style/computed/transform.js';
 import { Lengths } from '../../svg/style/values/length.js';
@@ -10,7 +10,8 @@ import { geometryText, SHAPES, shapePath } from '../../svg/tree/features/shape-p
 import { strokeStyleOf } from '../../svg/tree/features/stroke-style.js';
 import { type NestedViewport, nestedViewport, viewportIn } from '../../svg/tree/features/viewport.js';
 import { outerFrame, ownFrame, pageLengths } from './frames.js';
-import { CONTAINERS, drawnChildren, FRAMES, inheritsFrom, referencedBy, svgParent, TEXTS } from './tree.js';
+import type { TextMeasurer, TextMeasures } from './text.js';
+import { CONTAINERS, drawnChildren, FRAMES, inheritsFrom, isSvg, referencedBy, svgParent, TEXTS } from './tree.js';
 
 /** An element where it is drawn: in its own place, or through a `use`. */
 export interface Placed {
@@ -28,6 +29,7 @@ export interface LayoutOptions {
   declaredOn(element: Element): ReadonlyMap<string, string>;
   tolerance?: number;
   textBox?(element: Element): RectLike;
+  measurer?: TextMeasurer;
 }
 
 /** Nested `use` elements multiply, so one query may draw only this many elements through them. */
@@ -89,6 +91,19 @@ export class Layout {
     return this.drawnBox(placed) ?? ownFrame(element, style, lengths);
   }
 
+  measures(placed: Placed, measurer: TextMeasurer): TextMeasures {
+    const settingOf = (element: Element): Placed => (element === placed.element ? placed : this.place(element));
+    return measurer.measure(placed.element, { declaredOn: this.options.declaredOn, settingOf });
+  }
+
+  /** A transform that is laid out by a box is left out, since that box is what is being measured. */
+  private scaleOf(placed: Placed): number {
+    let scale = 1;
+    for (let at: Placed | undefined = placed; at && isSvg(at.element); at = at.parent)
+      if (!at.style.has('transform-box')) scale *= stretchOf(this.transform(at));
+    return scale || 1;
+  }
+
   /** Undefined for an element that adds nothing to the box of its group. */
   private drawnBox(placed: Placed): Rect | undefined {
     const { element, style, lengths } = placed;
@@ -97,7 +112,11 @@ export class Layout {
       const path = this.path(placed);
       return path.isEmpty ? undefined : path.bounds();
     }
-    if (TEXTS.has(name)) return this.options.textBox && Rect.from(this.options.textBox(element));
+    if (TEXTS.has(name)) {
+      const { textBox, measurer } = this.options;
+      if (textBox) return Rect.from(textBox(element));
+      return measurer?.hasFonts ? this.measures(placed, measurer).box(this.scaleOf(placed)) : undefined;
+    }
     if (FRAMES.has(name)) {
       const frame = ownFrame(element, style, lengths);
       return frame.isEmpty ? undefined : frame;
@@ -106,7 +125,14 @@ export class Layout {
     const target = referencedBy(element);
     if (!target || isWithin(placed, target)) return undefined;
     if (++this.uses > MAX_USES) throw outOfRange('The number of <use> copies', `at most ${MAX_USES}`, this.uses);
-    const shift = new Matrix(1, 0, 0, 1, lengths.x(element.getAttribute('x')), lengths.y(element.getAttribute('y')));
+    const shift = new Matrix(
+      1,
+      0,
+      0,
+      1,
+      lengths.x(geometryText(element, style, 'x')),
+      lengths.y(geometryText(element, style, 'y')),
+    );
     return this.contentBox(placed, [target], shift);
   }
 

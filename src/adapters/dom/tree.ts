@@ -79,3 +79,7 @@ export function drawnChildren(container: Element): Element[] {
   }
   return container.localName === 'switch' ? children.slice(0, 1) : children;
 }
+
+export function exceptionOf(element: Element, message: string, name: string): DOMException {
+  return new (element.ownerDocument.defaultView?.DOMException ?? DOMException)(message, name);
+}

@@ -20,9 +20,9 @@ export interface XmlFile {
 export function findById({ ids }: XmlFile, url: string): XmlElement | undefined {
   if (url[0] !== '#') return undefined;
   try {
-    return ids.get(url.slice(1)) ?? ids.get(decodeURIComponent(url.slice(1)));
+    return ids.get(decodeURIComponent(url.slice(1))) ?? ids.get(url.slice(1));
   } catch {
-    return undefined;
+    return ids.get(url.slice(1));
   }
 }
 

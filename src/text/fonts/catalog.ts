@@ -30,7 +30,10 @@ export class Catalog {
     const names = wanted.filter((name) => !genericNamed(name));
     const listed = wanted.flatMap((name) => byFit(this.family(name), style));
     const isFound = names.length > 0 && !genericNamed(wanted[0]) ? names.some((name) => this.named(name)) : !!listed[0];
-    if (isFound) return { faces: listed, missing: undefined };
+    // Only the viewer's system knows which font that is.
+    const reached = wanted.find((name) => this.named(name) ?? genericNamed(name));
+    const isGuessed = !!reached && genericNamed(reached) === 'system-ui' && !this.named(reached);
+    if (isFound) return { faces: listed, missing: isGuessed ? reached : undefined };
     const { twins, generic } = standInsFor(wanted[0]);
     const twin = this.firstOf([...twins, ...names.flatMap((name) => standInsFor(name).twins)]);
     const faces = [...byFit(twin ?? [], style), ...listed];

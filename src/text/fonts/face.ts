@@ -65,7 +65,7 @@ export class Face {
 }
 
 export function facesIn(file: FontFile): Face[] {
-  return reading(file, () => openFile(file).map((tables) => new Face(file, traitsOf(tables), () => tables)));
+  return openFile(file).map((tables) => reading(file, () => new Face(file, traitsOf(tables), () => tables)));
 }
 
 /** Faces that hold no memory until they are used, when the file is read again. For folders with hundreds of fonts. */

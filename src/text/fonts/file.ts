@@ -13,6 +13,8 @@ export interface Tables extends Font, Streaming {
   readonly directory: { readonly tables: Readonly<Record<string, TableEntry | undefined>> };
   readonly post?: { readonly isFixedPitch: number; readonly italicAngle: number };
   readonly head: { readonly revision: number; readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
+  readonly name?: { readonly records: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>> };
+  /** This and `_getTableStream` are private to fontkit, whose version is pinned for that reason. */
   _getBaseGlyph(id: number): unknown;
 }
 

@@ -7,7 +7,8 @@ export interface FaceStyle {
   readonly weight: number;
   /** In percent of the normal width. */
   readonly stretch: number;
-  readonly isItalic: boolean;
+  /** In degrees clockwise. */
+  readonly slant: number;
 }
 
 /** More than any distance between two weights or widths. It puts one side of the wanted value after the other. */
@@ -17,8 +18,8 @@ const WRONG_SIDE = 10_000;
  * Best first. Of the subsets of one font, the Latin one leads: others often hold a stray "A", which could not be kerned
  * with its neighbours from there.
  */
-export function byFit(faces: readonly Face[], { weight, stretch, isItalic }: FaceStyle): Face[] {
-  const slantMisfit = ({ traits }: Face): number => Number(!(isItalic ? traits.isItalic : traits.isUpright));
+export function byFit(faces: readonly Face[], { weight, stretch, slant }: FaceStyle): Face[] {
+  const slantMisfit = ({ traits }: Face): number => misfit(traits.slant, slant, slant > 0);
   return [...faces].sort(
     (a, b) =>
       misfit(a.traits.stretch, stretch, stretch > 100) - misfit(b.traits.stretch, stretch, stretch > 100) ||

@@ -27,6 +27,21 @@ export const SPACE_WIDTHS: ReadonlyMap<string, number | undefined> = new Map(
 /** Scripts whose letters join, and so are never spaced apart. */
 export const CURSIVE = /[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Mongolian}\p{sc=Nko}\p{sc=Mandaic}]/u;
 
+/** The Arabic letters that join the one before them, and those among them that do not join the next. */
+const JOINS_BACK = /^(?!\u0621)(?=\p{L})[\p{sc=Arabic}\u0640]/u;
+const ENDS_JOIN =
+  /^[\u0622-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06cd\u06cf\u06d2\u06d3\u06d5\u06ee\u06ef]/u;
+
+export function areJoined(before: string, after: string): boolean {
+  return JOINS_BACK.test(after) && JOINS_BACK.test(before) && !ENDS_JOIN.test(before);
+}
+
+/** fontkit does not reorder Myanmar's letters. */
+export const UNSHAPED = /\p{sc=Myanmar}/u;
+/** Browsers set two full-width signs in a row closer together, in a font that has half-width forms. */
+export const TRIMMED_PAIR =
+  /^(?:[、。，．：；・〉》」』】〕）］｝　][〈《「『【〔（［｛]|[〈《「『【〔（［｛]{2}|[、。，．〉》」』】〕）］｝][、。，．：；・〉》」』】〕）］｝　])$/u;
+
 /** Latin letters, digits and punctuation: each is a grapheme, and none runs from right to left. */
 const PLAIN = /^[ -\u02ff\u2010-\u2027\u2212]*$/;
 /** Those that fonts have rules of their own for. All others count as one more. */

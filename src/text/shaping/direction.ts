@@ -4,13 +4,27 @@ import { isPlain } from './characters.js';
 
 export type Direction = 'ltr' | 'rtl';
 
+/** bidi-js takes each half of a surrogate pair for a Latin letter. So it is given one of these, of the character's type. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  R: '\u05d0',
+  AL: '\u0627',
+  EN: '0',
+  AN: '\u0660',
+  ET: '#',
+  ON: '!',
+  NSM: '\u0300',
+  BN: '\u200b',
+};
+
 let bidi: Bidi | undefined;
 
 /** The level of each UTF-16 unit. An odd one runs from right to left. */
 export function levelsOf(text: string, direction: Direction): Uint8Array {
   if (direction === 'ltr' && isPlain(text)) return new Uint8Array(text.length);
   bidi ??= bidiFactory();
-  return bidi.getEmbeddingLevels(text, direction).levels;
+  const { getBidiCharTypeName: typeOf } = bidi;
+  const standIn = (character: string): string => (STAND_INS[typeOf(character)] ?? 'a').repeat(2);
+  return bidi.getEmbeddingLevels(text.replace(/[\u{10000}-\u{10ffff}]/gu, standIn), direction).levels;
 }
 
 /** A bracket or the like faces the other way in text that runs from right to left. */

@@ -10,6 +10,10 @@ export interface StyledFace {
   /** Whether it has to be thickened or slanted, for want of a face that is. */
   readonly fakesBold: boolean;
   readonly fakesItalic: boolean;
+  /** What it was asked to be and is not, such as `upright`. Empty if it fits. */
+  readonly misfit: string;
+  /** The descriptors of its style sheet's rule that are not read. */
+  readonly unapplied: readonly string[];
   /** Whether it is from outside the families that were asked for. */
   readonly isFallback: boolean;
 }
@@ -23,7 +27,9 @@ export interface Choice {
 }
 
 /** How a style sets a face. */
-export type Setting = (face: Face) => { variation: Variation; fakesBold: boolean; fakesItalic: boolean };
+export type Setting = (
+  face: Face,
+) => Pick<StyledFace, 'fakesBold' | 'fakesItalic' | 'misfit'> & { variation: Variation };
 
 const EMOJI = /\p{Emoji_Presentation}(?!\ufe0e)|\ufe0f/u;
 
@@ -49,8 +55,21 @@ export class FontStack {
   /** For a character with its marks. Undefined if no face has it. */
   choose(grapheme: string): Choice | undefined {
     if (!this.choices.has(grapheme))
-      this.choices.set(grapheme, this.among(this.listed, grapheme) ?? this.fallback(grapheme));
+      this.choices.set(
+        grapheme,
+        this.inColor(grapheme) ?? this.among(this.listed, grapheme) ?? this.fallback(grapheme),
+      );
     return this.choices.get(grapheme);
+  }
+
+  /** A character that asks to be an emoji passes over the faces that have only its outline. */
+  private inColor(grapheme: string): Choice | undefined {
+    return grapheme.includes('\ufe0f')
+      ? this.among(
+          [...this.listed, ...this.others()].filter(({ traits }) => traits.hasColors),
+          grapheme,
+        )
+      : undefined;
   }
 
   private fallback(grapheme: string): Choice | undefined {
@@ -82,7 +101,13 @@ export class FontStack {
     if (!styled) {
       const { variation, ...fakes } = this.setting(face);
       const isFallback = !this.listed.includes(face);
-      styled = { family: face.traits.family, instance: face.at(variation), ...fakes, isFallback };
+      styled = {
+        family: face.traits.family,
+        instance: face.at(variation),
+        ...fakes,
+        isFallback,
+        unapplied: face.traits.unapplied ?? [],
+      };
       this.styled.set(face, styled);
     }
     return styled;

@@ -95,8 +95,11 @@ test('the properties of text are computed, and font faces listed', () => {
     parseFontFamilies(style.get('font-family')).map(({ name }) => name),
     ['A b', 'C d', 'serif'],
   );
-  const [{ family, weight, urls, unicodeRange }] = rules.fontFaces;
-  assert.equal([family, weight, urls, unicodeRange.flat()], ['X', [100, 900], ['b.ttf'], [0x1e3, 0x1e3, 0x400, 0x4ff]]);
+  const [{ family, weight, sources, unicodeRange }] = rules.fontFaces;
+  assert.equal(
+    [family, weight, sources.at(-1), unicodeRange.flat()],
+    ['X', [100, 900], { url: 'b.ttf' }, [0x1e3, 0x1e3, 0x400, 0x4ff]],
+  );
 });
 
 test.run();

@@ -73,9 +73,9 @@ test('weights are matched as in CSS', () => {
     [550, 600],
     [900, 600],
   ])
-    assert.is(
+    assert.match(
       drawnIn(WEIGHTS[expected], `font-family="noto sans" font-weight="${wanted}"`, Object.values(WEIGHTS)),
-      '',
+      Math.abs(wanted - expected) > 100 ? /nearest face/ : /^$/,
     );
 });
 

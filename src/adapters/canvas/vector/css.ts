@@ -66,7 +66,7 @@ export function fontRequestOf({ family, weight = '', style, size }: CanvasFont, 
     families: parseFontFamilies(family).map(({ name }) => name),
     weight: parseFontWeight(weight) ?? 400,
     stretch: parseFontStretch(stretch) ?? 100,
-    isItalic: style !== undefined,
+    slant: style === undefined ? 0 : 14,
     opticalSize: Number.parseFloat(size),
     variation: {},
   };

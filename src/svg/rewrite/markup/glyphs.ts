@@ -96,7 +96,8 @@ export class GlyphWriter {
     const { style } = run;
     const styles = markersOn(run).map((name): [string, string] => [name, 'none']);
     if (style.get('fill-rule') !== 'nonzero') styles.push(['fill-rule', 'nonzero']);
-    for (const name of [...RUN_PAINTS, 'vector-effect']) if (style.has(name)) styles.push([name, style.written(name)]);
+    for (const name of [...RUN_PAINTS, 'vector-effect', 'filter', 'pointer-events'])
+      if (style.has(name)) styles.push([name, style.written(name)]);
     for (const part of ['fill', 'stroke'] as const) {
       const paint = run[part];
       if (paint?.owner === run && paint.server?.usesBox)

@@ -29,7 +29,7 @@ export function paintText(
   if (path.isEmpty || (keepsUnits && (!server.usesBox || keepsBox()))) return paint.text;
   const { element } = server;
   const id = element.getAttribute('id') ?? '';
-  const attributes = { 'xlink:href': `#${id}`, ...laidOut(server, box, matrix) };
+  const attributes = { 'xlink:href': `#${id.replaceAll('%', '%25')}`, ...laidOut(server, box, matrix) };
   return `url(#${definitions.add(id, tree.file.root.create(element.localName, attributes))})`;
 }
 

@@ -142,8 +142,9 @@ function markerGroup({ plan, editor, survey, definitions }: Inputs, marker: Tree
 }
 
 function makeGroup(editor: Editor, element: XmlElement, transform: Matrix, content: XmlElement[]): void {
-  if (element.getAttribute('x') !== null || element.getAttribute('y') !== null)
+  if (['x', 'y'].some((name) => element.getAttribute(name) !== null || element.declared.has(name)))
     setTransform(editor, element, transform);
+  editor.drop(element, ['x', 'y']);
   for (const name of ['x', 'y', 'width', 'height']) element.setAttribute(name, undefined);
   while (element.hrefName) element.setAttribute(element.hrefName, undefined);
   element.rename('g');

@@ -4,6 +4,9 @@ import type { XmlElement } from '../../xml/element.js';
 import { findById, type XmlFile } from '../../xml/file.js';
 import { parseXml } from '../../xml/parse.js';
 import { PROPERTIES } from '../properties/properties.js';
+import { unappliedReach } from '../properties/unapplied.js';
+import type { Declaration } from '../sheets/declarations.js';
+import { declarationsOf } from '../sheets/layers.js';
 import { Mistakes } from './mistakes.js';
 import { type Rule, Rules } from './rules.js';
 import { type OnInvalid, winningValues } from './winners.js';
@@ -38,8 +41,11 @@ export function parseStyled(source: string | Uint8Array): StyledFile {
 }
 
 export function cascade(element: XmlElement, candidates: readonly Rule[], onInvalid?: OnInvalid): Map<string, string> {
-  const matched = candidates.flatMap((rule) => (rule.applies(element) ? rule.declarations : []));
-  return winningValues(element.attributes, matched, onInvalid);
+  return winningValues(
+    element.attributes,
+    declarationsOf(candidates.filter((rule) => rule.applies(element))),
+    onInvalid,
+  );
 }
 
 function dynamicReason(element: XmlElement, candidates: readonly Rule[]): string | undefined {
@@ -50,13 +56,13 @@ function dynamicReason(element: XmlElement, candidates: readonly Rule[]): string
   if (declared.get('display') === 'contents') return 'has display: contents';
   const rule = candidates.find(
     ({ condition, declarations }) =>
-      condition?.mayApply(element) && declarations.some(({ name }) => bearsOnRewriting(name, element)),
+      condition?.mayApply(element) && declarations.some((each) => bearsOnRewriting(each, element)),
   );
   return rule && `has styles that depend on ${rule.condition?.name}`;
 }
 
 /** The root's color and variables may vary freely, since currentColor and var() are carried along as written. */
-function bearsOnRewriting(name: string, element: XmlElement): boolean {
-  if (name === 'color' || name.startsWith('--')) return element.parent !== undefined;
-  return PROPERTIES.has(name) || name.startsWith('animation');
+function bearsOnRewriting({ name, value }: Declaration, element: XmlElement): boolean {
+  if (name === 'color' || name === 'color-scheme' || name.startsWith('--')) return element.parent !== undefined;
+  return PROPERTIES.has(name) || name.startsWith('animation') || unappliedReach(name, value) === 'anything';
 }

@@ -10,6 +10,8 @@ const SHAPE = /^(?:rect|circle|ellipse|line)$/;
 const TEXT = /^(?:text|tspan|textPath)$/;
 const TEXT_SHORTHAND = /^(?:font|font-variant|text-decoration)$/;
 
+const UNSET_IN_SCRIPT = /^(?:undefined|null)$/;
+
 const squashed = (name: string): string => name.toLowerCase().replace(/[-_:]/g, '');
 const bySpelling = (names: Iterable<string>): Map<string, string> =>
   new Map([...names].map((name) => [squashed(name), name]));
@@ -22,6 +24,11 @@ const ATTRIBUTE_NAMES = bySpelling([
   ...['d', 'points', 'style', 'href', 'xlink:href'],
 ]);
 const RIGHT_NAMES: ReadonlySet<string> = new Set([...ATTRIBUTE_NAMES.values(), 'id', 'class', 'xmlns']);
+
+/** Such a name has a warning of its own. */
+export function isMisspelt(property: string): boolean {
+  return property[0] !== '-' && PROPERTY_NAMES.has(squashed(property));
+}
 
 export class Mistakes {
   private readonly warnings: Warnings;
@@ -39,7 +46,8 @@ export class Mistakes {
   }
 
   invalid(element: XmlElement, name: string, value: string): void {
-    if (value && this.matters(element, name))
+    // Scripts, as mermaid's, write a missing value out.
+    if (value && !(name === 'style' && UNSET_IN_SCRIPT.test(value)) && this.matters(element, name))
       this.warnings.add(element, `has an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
   }
 

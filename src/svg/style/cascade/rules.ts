@@ -7,9 +7,11 @@ import { classesOf, compileSelector, dependsOnState } from '../selectors/selecto
 import { type Matcher, Siblings } from '../selectors/siblings.js';
 import type { Declaration } from '../sheets/declarations.js';
 import { type FontFaceRule, fontFaceOf } from '../sheets/font-faces.js';
+import type { Layered } from '../sheets/layers.js';
+import { rankLayers } from '../sheets/layers.js';
 import { notUnderstood, parseSheet, type SheetRule } from '../sheets/sheet.js';
 
-export interface Rule {
+export interface Rule extends Layered {
   declarations: readonly Declaration[];
   readonly specificity: number;
   readonly order: number;
@@ -32,13 +34,17 @@ export class Rules {
   private count = 0;
 
   constructor({ sheets, warnings }: XmlFile) {
-    for (const [element, text] of sheets) {
+    const parsed = Array.from(sheets, ([element, text]) => {
       const warn = (message: string): void => warnings.add(element, message);
-      const addFace = (descriptors: Declaration[]): void => {
+      return { warn, ...parseSheet(element, text, warn) };
+    });
+    const ranks = rankLayers(parsed.flatMap(({ layers }) => layers));
+    for (const { rules, fontFaces, warn } of parsed) {
+      for (const descriptors of fontFaces) {
         const face = fontFaceOf(descriptors);
         if (face) this.fontFaces.push(face);
-      };
-      for (const rule of parseSheet(element, text, warn, addFace)) this.add(rule, warn);
+      }
+      for (const rule of rules) this.add(rule, ranks.get(rule.layer) ?? 0, warn);
     }
   }
 
@@ -58,7 +64,7 @@ export class Rules {
     const rules = keys.flatMap((key) => this.byKey.get(key) ?? []);
     this.siblings.turnTo(element);
     this.siblings.charge(STEPS_PER_RULE * rules.length);
-    return rules.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
+    return rules.sort((a, b) => a.rank - b.rank || a.specificity - b.specificity || a.order - b.order);
   }
 
   /** Forgets the declarations that pass the test, unless a rule that comes and goes has the value too. Returns the values. */
@@ -73,6 +79,7 @@ export class Rules {
 
   private add(
     { selector, key, specificity, declarations, condition }: SheetRule,
+    rank: number,
     warn: (message: string) => void,
   ): void {
     const resting = this.compile(selector, false);
@@ -85,6 +92,7 @@ export class Rules {
     const excited = (name && this.compile(selector, true)) || resting;
     const rule: Rule = {
       declarations,
+      rank,
       specificity,
       order: this.count++,
       applies: condition ? (): boolean => false : resting,

@@ -3,6 +3,7 @@ import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../properties/pro
 import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
 import { isTransformList } from '../properties/transform-grammars.js';
 import { type Declaration, longhands, parseDeclarations } from '../sheets/declarations.js';
+import { REVERT_LAYER } from '../sheets/layers.js';
 import { cleanValue, partsOf } from '../values/tokens.js';
 import { isOpenValue, usesVariables } from '../values/variables.js';
 
@@ -17,7 +18,6 @@ const NEEDS_UNIT: Readonly<Record<Origin, ReadonlySet<string>>> = {
   inline: new Set(['transform-origin']),
   sheet: new Set(['transform-origin', 'font-size', 'letter-spacing', 'word-spacing', 'width', 'height']),
 };
-const REVERT_LAYER = /^revert-layer$/i;
 
 /** A rule's declarations are judged once, however many elements they apply to. */
 const validity = new WeakMap<Declaration, boolean>();
@@ -57,7 +57,7 @@ export function winningValues(
 function attributeValues(attributes: Readonly<Record<string, string>>, onInvalid?: OnInvalid): Map<string, string> {
   const declared = new Map<string, string>();
   for (const name in attributes) {
-    if (!isPresentationAttribute(name)) continue;
+    if (!isPresentationAttribute(name) && name !== 'font-size-adjust') continue;
     const value = name === 'transform' ? attributes[name].trim() : cleanValue(attributes[name]);
     if (!(name === 'transform' ? isTransformList(value) : isValid(name, value, 'attribute'))) {
       onInvalid?.(name, value);

@@ -2,13 +2,15 @@
 
 import { CSS_WIDE, PROPERTIES } from '../properties/properties.js';
 import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
+import { inDarkScheme } from '../values/color.js';
 import { type FontSize, fontSizeOf, INITIAL_FONT_SIZE } from '../values/font-size.js';
 import { partsOf, textOf } from '../values/tokens.js';
-import { Variables } from '../values/variables.js';
+import { Variables, withLastFallback } from '../values/variables.js';
 
 type Values = ReadonlyMap<string, string>;
 
 const NOTHING: Values = new Map();
+const COLORS = ['fill', 'stroke', 'color', 'stop-color', 'text-shadow'];
 
 export class Style {
   readonly fontSize: number;
@@ -20,6 +22,8 @@ export class Style {
   /** The font size of the topmost element. */
   private readonly rem: number;
   private readonly sizing: FontSize;
+  /** Whether its color-scheme rules out a light one. */
+  private readonly isDark: boolean;
   /** The computed values of the properties that the element sets. It is `declared` itself until one differs. */
   private own: Values;
 
@@ -35,6 +39,10 @@ export class Style {
       if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
       else if (filled !== value) this.set(name, filled);
     }
+    this.isDark = this.own.has('color-scheme')
+      ? /^(?!.*light).*dark/i.test(this.get('color-scheme'))
+      : !!parent?.isDark;
+    if (this.isDark) this.darkenColors();
     this.sizing = parent?.sizing ?? INITIAL_FONT_SIZE;
     if (parent && (this.own.has('font-size') || this.own.has('font-family')))
       this.sizing = fontSizeOf(this.own.get('font-size'), this.get('font-family'), parent.sizing, parent.rem);
@@ -58,6 +66,7 @@ export class Style {
     const text = source?.declared.get(name);
     if (!source || !text?.includes('var(') || source.shorthandOf(name)) return this.get(name);
     const filled = source.fill(text);
+    if (filled === undefined && (name === 'fill' || name === 'stroke')) return this.get(name);
     const isPortable = this.fill(text) === filled && (this.fontSize === source.fontSize || !/\dem/i.test(filled ?? ''));
     return isPortable && name !== 'font-size' ? text : this.get(name);
   }
@@ -95,12 +104,23 @@ export class Style {
   /** Undefined if the value then is invalid. */
   private fillIn(name: string, value: string): string | undefined {
     const filled = this.fill(value);
-    // A paint is a color that the page around the file may supply.
-    if (filled === undefined) return name === 'fill' || name === 'stroke' ? value : 'unset';
+    if (filled === undefined) return name === 'fill' || name === 'stroke' ? this.openPaint(name, value) : 'unset';
     if (CSS_WIDE.test(filled)) return filled;
     const shorthand = this.shorthandOf(name);
     if (shorthand) return expandShorthand(shorthand, filled)?.get(name);
     return PROPERTIES.get(name)?.accepts(filled) ? filled : undefined;
+  }
+
+  /** A paint whose variable has no value is inherited. It keeps the variable, which a page round the file may yet set. */
+  private openPaint(name: string, value: string): string | undefined {
+    const inherited = (this.parent ?? INITIAL_STYLE).get(name);
+    return /^(?:url\(|context-)/i.test(inherited) ? undefined : withLastFallback(value, inherited);
+  }
+
+  private darkenColors(): void {
+    for (const name of COLORS) if (this.own.has(name)) this.set(name, inDarkScheme(this.get(name)));
+    // The root's text takes the scheme's color.
+    if (!this.parent?.parent && !this.own.has('color')) this.set('color', 'white');
   }
 
   /** The shorthand that a property has its value from, where that has variables. */

@@ -58,6 +58,10 @@ const INHERITED: Table = {
   'color-interpolation': ['srgb', 'auto srgb linearrgb'],
 };
 
+const INHERITED_CSS_ONLY: Table = {
+  'color-scheme': ['normal', (value) => /^[\w\s-]+$/.test(value), inLowerCase],
+};
+
 const OWN: Table = {
   display: ['inline', isDisplay, inLowerCase],
   opacity: ['1', isShare],
@@ -100,6 +104,7 @@ const CSS_ONLY: Table = {
 
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
   ...define(INHERITED, { inherited: true, isAttribute: true }),
+  ...define(INHERITED_CSS_ONLY, { inherited: true, isAttribute: false }),
   ...define(OWN, { inherited: false, isAttribute: true }),
   ...define(CSS_ONLY, { inherited: false, isAttribute: false }),
   ...TEXT_PROPERTIES,

@@ -8,7 +8,8 @@ import {
   parseFontStretch,
   parseFontWeight,
 } from '../values/fonts.js';
-import { Lengths } from '../values/length.js';
+import { Lengths, withoutEms } from '../values/length.js';
+import { parseShadows } from '../values/shadows.js';
 import { either, type Grammar, isLength, isNone, isSize, oneOf, someOf } from './grammars.js';
 import { define, inLowerCase, type Property, type Table } from './property.js';
 
@@ -76,6 +77,7 @@ const INHERITED_CSS_ONLY: Table = {
     'full-width proportional-width',
     'ruby',
   ),
+  'text-shadow': ['none', (value) => parseShadows(value) !== undefined, withoutEms],
   'text-transform': ['none', 'none capitalize uppercase lowercase'],
   'white-space': ['normal', 'normal nowrap pre pre-wrap pre-line break-spaces'],
 };

@@ -1,7 +1,8 @@
 // A style sheet's @font-face rules.
 
-import { parseFontFamilies, parseFontStretch, parseFontWeight } from '../values/fonts.js';
-import { keywordOf, partsOf, splitAt, urlOf } from '../values/tokens.js';
+import { parseFontFamilies, parseFontStretch, parseFontWeight, parseSlant } from '../values/fonts.js';
+import { parseAngle } from '../values/length.js';
+import { functionName, keywordOf, partsOf, splitAt, stringOf, textOf, urlOf } from '../values/tokens.js';
 import type { Declaration } from './declarations.js';
 
 /** Both ends count. */
@@ -13,14 +14,18 @@ export interface FontFaceRule {
   readonly weight: Range | undefined;
   /** In percent. */
   readonly stretch: Range | undefined;
-  readonly style: 'normal' | 'italic' | 'oblique' | undefined;
+  /** In degrees. */
+  readonly slant: Range | undefined;
   /** The code points that it is used for. */
   readonly unicodeRange: readonly Range[];
-  /** The URLs in `src`, in order of preference. */
-  readonly urls: readonly string[];
+  /** In order of preference: URLs, and the names of installed faces. */
+  readonly sources: readonly ({ readonly url: string } | { readonly local: string })[];
+  /** The descriptors that are not read. */
+  readonly unapplied: readonly string[];
 }
 
 const ALL_CODE_POINTS: Range = [0, 0x10ffff];
+const KNOWN = /^(?:font-(?:family|weight|stretch|style|display)|src|unicode-range|-.*)$/;
 const CODE_POINTS = /^u\+([\da-f?]{1,6})(?:-([\da-f]{1,6}))?$/i;
 
 /** Undefined for a rule with no family or no source, which browsers drop. */
@@ -29,14 +34,21 @@ export function fontFaceOf(declarations: readonly Declaration[]): FontFaceRule |
   const read = (name: string): string => values.get(name) ?? '';
   const families = parseFontFamilies(read('font-family'));
   if (families.length !== 1 || !values.has('src')) return undefined;
-  const style = keywordOf(partsOf(read('font-style'))[0]);
+  const [style, ...angles] = partsOf(read('font-style'));
   return {
     family: families[0].name,
     weight: rangeOf(read('font-weight'), parseFontWeight),
     stretch: rangeOf(read('font-stretch'), parseFontStretch),
-    style: style === 'normal' || style === 'italic' || style === 'oblique' ? style : undefined,
+    slant: angles.length > 0 ? rangeOf(textOf(angles), parseAngle) : rangeOf(keywordOf(style), parseSlant),
     unicodeRange: codePointsOf(read('unicode-range')),
-    urls: splitAt(',', partsOf(read('src'))).flatMap(([source]) => urlOf(source) ?? []),
+    sources: splitAt(',', partsOf(read('src'))).flatMap(([source]): FontFaceRule['sources'] => {
+      if (functionName(source) === 'local') return [{ local: stringOf(source.parts[0]) ?? textOf(source.parts) }];
+      const url = urlOf(source);
+      return url === undefined ? [] : [{ url }];
+    }),
+    unapplied: [...values]
+      .filter(([name, value]) => !KNOWN.test(name) && !/^(?:normal|100%)$/.test(value))
+      .map(([name]) => name),
   };
 }
 

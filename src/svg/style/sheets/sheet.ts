@@ -1,7 +1,7 @@
 // A style sheet's text as a flat list of rules. How they are matched is up to the tree that they style.
 
 import { SvgError } from '../../error.js';
-import { MAX_RULES } from '../../limits.js';
+import { MAX_NESTING, MAX_RULES } from '../../limits.js';
 import { quote } from '../../report.js';
 import type { ElementLike } from '../../xml/element.js';
 import { keywordOf, type Part, partsOf, splitAt, textOf } from '../values/tokens.js';
@@ -17,7 +17,20 @@ export interface SheetRule {
   readonly declarations: readonly Declaration[];
   /** The at-rule that it hangs on, such as `@media`, unless that always holds on a screen. */
   readonly condition: string | undefined;
+  /** The full name of its cascade layer. Empty for none. */
+  readonly layer: string;
 }
+
+export interface Sheet {
+  /** In the order of the text, as the others are. */
+  readonly rules: SheetRule[];
+  readonly layers: string[];
+  /** The descriptors of each. */
+  readonly fontFaces: Declaration[][];
+}
+
+/** The at-rules that some statements are inside. */
+type Scope = Pick<SheetRule, 'condition' | 'layer'>;
 
 /** A declaration, a rule or an at-rule. */
 interface Statement {
@@ -27,24 +40,25 @@ interface Statement {
 
 /** Media queries that hold on every screen. */
 const ALWAYS = /^(?:(?:only )?(?:all|screen)|not print)$/;
-const GROUPING = /^@(?:media|supports|container|layer|scope)$/;
+const GROUPING = /^@(?:media|supports|container|scope)$/;
+/** These only define what some property has to ask for, or have nothing to do with a screen. */
+const IDLE =
+  /^@(?:(?:-\w+-)?keyframes|charset|namespace|page|counter-style|font-(?:face|feature-values|palette-values)|starting-style|view-transition|position-try)$/;
+
+let anonymousLayers = 0;
 
 /** The rules of a style or link element, in the order of its text. */
-export function parseSheet(
-  owner: ElementLike,
-  text: string,
-  warn: (message: string) => void = (): void => {},
-  onFontFace?: (descriptors: Declaration[]) => void,
-): SheetRule[] {
-  const rules: SheetRule[] = [];
+export function parseSheet(owner: ElementLike, text: string, warn: (message: string) => void = (): void => {}): Sheet {
+  const { rules, layers, fontFaces }: Sheet = { rules: [], layers: [], fontFaces: [] };
 
   /** `selectors` are those of the rule that the parts are inside, if any. */
-  function addAll(parts: readonly Part[], selectors: Selector[] | undefined, condition: string | undefined): void {
+  function addAll(parts: readonly Part[], selectors: Selector[] | undefined, scope: Scope): void {
     let declarations: Declaration[] = [];
     const outer = selectors && parts.some(({ token }) => token === '{') ? anyOf('is', selectors) : undefined;
     const addDeclarations = (): void => {
       for (const { text: selector, key, specificity } of declarations.length > 0 ? (selectors ?? []) : [])
-        if (selector) rules.push({ selector, key, specificity, declarations, condition });
+        if (selector)
+          rules.push({ selector, key, specificity, declarations, condition: scope.condition, layer: scope.layer });
       declarations = [];
       if (rules.length > MAX_RULES) throw new SvgError(`A style sheet has more than the limit of ${MAX_RULES} rules`);
     };
@@ -53,32 +67,41 @@ export function parseSheet(
       if (declaration) declarations.push(...longhands(declaration));
       else {
         addDeclarations();
-        if (statement.head[0]?.kind === 'at') addAtRule(statement, selectors, condition);
-        else addRule(statement, outer, condition);
+        if (statement.head[0]?.kind === 'at') addAtRule(statement, selectors, scope);
+        else addRule(statement, outer, scope);
       }
     }
     addDeclarations();
   }
 
-  function addRule({ head, body }: Statement, outer: Selector | undefined, condition: string | undefined): void {
+  function addRule({ head, body }: Statement, outer: Selector | undefined, scope: Scope): void {
     const selectors = body && parseSelectors(head, outer);
-    if (selectors) addAll(body, selectors, condition);
+    if (selectors) addAll(body, selectors, scope);
     else warn(notUnderstood(textOf(head)));
   }
 
-  function addAtRule({ head, body }: Statement, outer: Selector[] | undefined, condition: string | undefined): void {
+  function addAtRule({ head, body }: Statement, outer: Selector[] | undefined, scope: Scope): void {
     const name = head[0].token.toLowerCase();
+    const prelude = head.slice(1);
     if (name === '@import') warn('imports a style sheet, which is never read');
-    if (!body) return;
-    if (name === '@property') warn(notUnderstood(textOf(head)));
-    if (name === '@font-face' && !condition)
-      onFontFace?.(splitAt(';', body).flatMap((each) => declarationOf(each) ?? []));
-    if (GROUPING.test(name)) addAll(body, outer, name === '@media' && alwaysHolds(head.slice(1)) ? condition : name);
+    else if (name === '@layer') {
+      const names = splitAt(',', prelude).map(
+        (parts) => parts.slice(0, MAX_NESTING).join('') || ` ${++anonymousLayers}`,
+      );
+      const full = names.map((own) => (scope.layer ? `${scope.layer}.${own}` : own));
+      if (!scope.condition) for (const layer of full) layers.push(layer);
+      if (body) addAll(body, outer, { ...scope, layer: full[0] });
+    } else if (GROUPING.test(name))
+      addAll(body ?? [], outer, name === '@media' && alwaysHolds(prelude) ? scope : { ...scope, condition: name });
+    else if (name === '@font-face' && !scope.condition)
+      fontFaces.push(splitAt(';', body ?? []).flatMap((each) => declarationOf(each) ?? []));
+    else if (!IDLE.test(name)) warn(notUnderstood(textOf(head)));
   }
 
+  const condition = alwaysHolds(partsOf(owner.getAttribute('media') ?? '')) ? undefined : '@media';
   if (/^(?:text\/css)?$/i.test(owner.getAttribute('type')?.trim() ?? ''))
-    addAll(partsOf(text), undefined, alwaysHolds(partsOf(owner.getAttribute('media') ?? '')) ? undefined : '@media');
-  return rules;
+    addAll(partsOf(text), undefined, { condition, layer: '' });
+  return { rules, layers, fontFaces };
 }
 
 export function notUnderstood(css: string): string {

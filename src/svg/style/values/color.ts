@@ -5,6 +5,7 @@ import { parseComponentValue } from '@csstools/css-parser-algorithms';
 import { isTokenNumber, tokenize } from '@csstools/css-tokenizer';
 import { MAX_FUNCTION_LENGTH } from '../../limits.js';
 import { splitList } from './length.js';
+import { functionName, type Part, partsOf, splitAt, textOf } from './tokens.js';
 
 export interface Color {
   /** Red, green and blue in sRGB, from 0 to 255. */
@@ -21,6 +22,7 @@ const LIGHT_SYSTEM =
   /^(?:canvas|window|menu|scrollbar|background|appworkspace|infobackground|(?:in)?activecaption|button(?:highlight|shadow)|threedface|field|buttonface|accentcolortext|highlighttext|selecteditemtext)$/;
 const DARK_SYSTEM =
   /^(?:accentcolor|buttonborder|highlight|mark|selecteditem|windowframe|(?:in)?activeborder|threed(?:highlight|(?:dark|light)?shadow)|(?:active|button|canvas|field|gray|link|mark|visited|window|menu|info|(?:inactive)?caption)text)$/;
+const DARK_CANVAS = '#121212';
 const LIGHT_DARK = /^light-dark\(/;
 
 /** Undefined for what is no color. `current` stands for currentColor. */
@@ -42,6 +44,17 @@ export function isColor(text: string): boolean {
 export function dependsOnPage(text: string): boolean {
   const lower = text.toLowerCase();
   return /currentcolor|var\(|light-dark\(/.test(lower) || LIGHT_SYSTEM.test(lower) || DARK_SYSTEM.test(lower);
+}
+
+/** A value as it is where only a dark scheme is allowed. */
+export function inDarkScheme(text: string): string {
+  const lower = text.toLowerCase();
+  if (LIGHT_SYSTEM.test(lower) || DARK_SYSTEM.test(lower)) return LIGHT_SYSTEM.test(lower) ? DARK_CANVAS : 'white';
+  const write = (part: Part): string => {
+    if (functionName(part) === 'light-dark') return textOf(splitAt(',', part.parts)[1] ?? [], write);
+    return part.closer ? part.token + textOf(part.parts, write) + part.closer : part.token;
+  };
+  return lower.includes('light-dark(') ? textOf(partsOf(text), write) : text;
 }
 
 /** The same for all spellings of one color, and never the same for two colors. */

@@ -11,6 +11,7 @@ export interface FontFamily {
 }
 
 const GENERIC = /^(?:serif|sans-serif|monospace|cursive|fantasy|system-ui|math)$/;
+const ITALIC_SLANT = 14;
 const RESERVED = /^(?:inherit|initial|unset|revert|revert-layer|default)$/;
 
 /** Percentages of the normal width. */
@@ -66,6 +67,13 @@ export function isFontStyle(text: string): boolean {
   const [first, angle, extra] = partsOf(text);
   if (!angle) return /^(?:normal|italic|oblique)$/.test(keywordOf(first));
   return !extra && keywordOf(first) === 'oblique' && isSlant(angle);
+}
+
+/** In degrees, from a value of font-style. */
+export function parseSlant(text: string): number | undefined {
+  if (!isFontStyle(text)) return undefined;
+  const [first, angle] = partsOf(text);
+  return angle ? parseAngle(String(angle)) : keywordOf(first) === 'normal' ? 0 : ITALIC_SLANT;
 }
 
 export function isSlant(part: Part | undefined): boolean {

@@ -30,6 +30,20 @@ export function isOpenValue(value: string): boolean {
   return !parts.some(isStray) && !holdsPart(parts, isMalformed);
 }
 
+/** A value that is only a var(), or one inside another's fallback, with `last` as the innermost fallback. */
+export function withLastFallback(value: string, last: string): string | undefined {
+  const [part, extra] = partsOf(value);
+  if (extra || !part || !isVariable(part)) return undefined;
+  const [name, comma, ...rest] = part.parts;
+  const fallback = comma ? withLastFallback(textOf(rest), last) : last;
+  return fallback && `var(${name}, ${fallback})`;
+}
+
+/** What such a value comes to where no variable is set. Any other is given back. */
+export function lastFallbackOf(value: string): string {
+  return value.startsWith('var(') ? lastFallbackOf(textOf(partsOf(value)[0].parts.slice(2))) : value;
+}
+
 export class Variables {
   private readonly outer: Variables | undefined;
   private readonly declared: ReadonlyMap<string, string>;

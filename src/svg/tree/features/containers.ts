@@ -3,11 +3,12 @@ import { compose, stretchOf } from '../../geometry/matrices.js';
 import type { Builder } from '../builder.js';
 import type { Draft, TreeNode } from '../node.js';
 import { canClip, isDrawable } from './elements.js';
+import { geometryText } from './shape-path.js';
 import type { NestedViewport } from './viewport.js';
 
 export function fillUse(builder: Builder, node: Draft, scale: number): void {
-  const { element, lengths } = node;
-  const [x = 0, y = 0] = [lengths.x(element.getAttribute('x')), lengths.y(element.getAttribute('y'))];
+  const { element, style, lengths } = node;
+  const [x = 0, y = 0] = (['x', 'y'] as const).map((name) => lengths[name](geometryText(element, style, name)));
   node.transform = node.transform.translate(x, y);
   const target = builder.follow(node, element.href ?? '');
   if (!target || builder.isCycle(node, target)) return;

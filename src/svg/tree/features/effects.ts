@@ -4,6 +4,9 @@ import { NO_BOX, transformBox } from '../../geometry/boxes.js';
 import { moved } from '../../geometry/paths.js';
 import { MAX_DASHES } from '../../limits.js';
 import { quote } from '../../report.js';
+import { isMisspelt } from '../../style/cascade/mistakes.js';
+import type { Reach } from '../../style/properties/unapplied.js';
+import { unappliedReach } from '../../style/properties/unapplied.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/values/length.js';
 import { parseReference } from '../../style/values/scalars.js';
 import type { XmlElement } from '../../xml/element.js';
@@ -15,6 +18,11 @@ import { geometryText, SHAPES } from './shape-path.js';
 import { boxTransform } from './viewport.js';
 
 export const LOST = 'that is defined under display: none, so it is left out as in Chromium';
+const REACHES: Readonly<Record<string, Reach[]>> = {
+  rect: ['anything', 'sized'],
+  image: ['anything', 'sized'],
+  tspan: ['anything', 'span'],
+};
 const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset'];
 
 /** Call once the node's content is built. */
@@ -23,10 +31,19 @@ export function checkEffects(builder: Builder, node: Draft): void {
   if (element.dynamic) builder.fix(node, `${element.dynamic}, so it is read at rest and not converted`);
   for (const [name, value] of style.invalid)
     builder.warn(node, `has variables that make an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
+  if (!node.isOff)
+    checkUnapplied(builder, element, node.parent ? (REACHES[node.tag] ?? ['anything']) : ['anything', 'root', 'sized']);
   if (node.filter) keepEffect(builder, node, 'filter');
   const boxMatters = clip?.usesBox || (style.has('transform-box') && style.get('transform-box') !== 'view-box');
   if (boxMatters && (clip?.isKnown === false || node.some(isUnmeasured)))
     builder.fix(node, 'is laid out by a bounding box that cannot be worked out, so it is not converted');
+}
+
+/** Warns of the properties on an element that reach this far and are not read. Each is named once a file. */
+export function checkUnapplied(builder: Builder, element: XmlElement, reaches: readonly Reach[]): void {
+  for (const [name, value] of element.declared)
+    if (reaches.includes(unappliedReach(name, value)) && !isMisspelt(name))
+      builder.warnOnce(element, `has the CSS property ${quote(name)}, which is not applied`);
 }
 
 /** Whether a node is text or the like, whose box is not known. */

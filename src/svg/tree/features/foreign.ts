@@ -6,12 +6,13 @@ import type { Builder } from '../builder.js';
 import type { Draft } from '../node.js';
 import { overflows } from './containers.js';
 import { choiceOf, isDrawable, passesConditions } from './elements.js';
+import { geometryText } from './shape-path.js';
 import { addLabel } from './text/html-label.js';
 
 export function fillForeign(builder: Builder, node: Draft): void {
-  const { element, lengths, parent } = node;
-  const [x = 0, width = 0] = ['x', 'width'].map((name) => lengths.x(element.getAttribute(name)));
-  const [y = 0, height = 0] = ['y', 'height'].map((name) => lengths.y(element.getAttribute(name)));
+  const { element, style, lengths, parent } = node;
+  const [x = 0, width = 0] = ['x', 'width'].map((name) => lengths.x(geometryText(element, style, name)));
+  const [y = 0, height = 0] = ['y', 'height'].map((name) => lengths.y(geometryText(element, style, name)));
   const box = new Rect(x, y, width, height);
   const isHtml = node.tag === 'foreignObject';
   node.kind = 'foreign';

@@ -4,6 +4,7 @@ import type { Matrix } from 'pathwright';
 import { NO_BOX } from '../../geometry/boxes.js';
 import { compose } from '../../geometry/matrices.js';
 import { parseOpacity, parseReference } from '../../style/values/scalars.js';
+import { lastFallbackOf } from '../../style/values/variables.js';
 import type { Paint, PaintPart, TreeNode } from '../node.js';
 import type { Tree } from '../tree.js';
 import { colorIn } from './paint-server.js';
@@ -25,9 +26,10 @@ export function paintOf(tree: Tree, node: TreeNode, part: PaintPart): Paint | un
 type Source = Pick<Paint, 'text' | 'value' | 'server' | 'owner'> & { readonly color?: string };
 
 function sourceOf(tree: Tree, owner: TreeNode, part: PaintPart): Source | undefined {
-  const value = owner.style.get(part);
-  if (value === 'none') return undefined;
+  if (owner.style.get(part) === 'none') return undefined;
+  const value = lastFallbackOf(owner.style.get(part));
   const text = owner.style.written(part);
+  if (value === 'none') return { text, value: undefined, owner };
   const borrowed = contextPart(value);
   if (borrowed) {
     const context = owner.parent?.closest(({ kind, tag }) => kind === 'shape' || tag === 'use');

@@ -1,10 +1,10 @@
 // The characters of a text element, and the element that each belongs to.
 import { charactersOf } from '../../../xml/characters.js';
 import type { XmlElement } from '../../../xml/element.js';
-import type { Builder } from '../../builder.js';
 import { Draft } from '../../node.js';
 import { settingIn } from '../../settings.js';
 import { passesConditions } from '../elements.js';
+import type { TextHost } from './host.js';
 
 /** The text element, or one inside it. It holds the characters from `start` up to `end`, in UTF-16 units. */
 export interface Span {
@@ -25,9 +25,9 @@ export interface Content {
   readonly spans: readonly Span[];
 }
 
-const WORD_START = /(?<![\p{L}\p{N}\p{M}'’])\p{L}/gu;
+const WORD_START = /(?<![\p{L}\p{N}\p{M}'’_])\p{L}/gu;
 
-export function contentOf(builder: Builder, root: Draft): Content {
+export function contentOf(builder: TextHost, root: Draft): Content {
   const owners: Span[] = [];
   const spans: Span[] = [];
   let text = '';
@@ -49,7 +49,7 @@ export function contentOf(builder: Builder, root: Draft): Content {
       if (!keepsSpaces) piece = piece.replace(isAfterSpace ? /^ +|(?<= ) +/g : /(?<= ) +/g, '');
       if (piece === '') continue;
       isAfterSpace = !keepsSpaces && piece.endsWith(' ');
-      text += transformed(piece, node.style.get('text-transform'), text);
+      text += transformed(piece, node, text);
       while (owners.length < text.length) owners.push(span);
     }
     span.end = text.length;
@@ -61,7 +61,7 @@ export function contentOf(builder: Builder, root: Draft): Content {
 }
 
 /** Undefined for an element that draws no text there. */
-function spanNode(builder: Builder, { node: parent }: Span, element: XmlElement): Draft | undefined {
+function spanNode(builder: TextHost, { node: parent }: Span, element: XmlElement): Draft | undefined {
   const { tag } = element;
   const isOnTop = (parent.tag === 'a' ? parent.parent : parent)?.tag === 'text';
   if (tag === 'tref') builder.file.warnings.add(element, 'is not drawn, as in browsers');
@@ -78,12 +78,20 @@ function keepsSpacesIn({ style, element }: Draft): boolean | undefined {
   return stated === null ? undefined : stated === 'preserve';
 }
 
-function transformed(piece: string, transform: string, before: string): string {
-  if (transform === 'uppercase') return piece.toUpperCase();
-  if (transform === 'lowercase') return piece.toLowerCase();
-  if (transform !== 'capitalize') return piece;
-  const isInWord = /[\p{L}\p{N}]$/u.test(before.slice(-2));
+function transformed(piece: string, { style, element }: Draft, before: string): string {
+  const transform = style.get('text-transform');
+  if (transform === 'none') return piece;
+  if (transform === 'uppercase') return piece.toLocaleUpperCase(caseLanguageOf(element));
+  if (transform === 'lowercase') return piece.toLocaleLowerCase(caseLanguageOf(element));
+  const isInWord = /[\p{L}\p{N}_]$/u.test(before.slice(-2));
   return piece.replace(WORD_START, (letter, at) => (at === 0 && isInWord ? letter : letter.toUpperCase()));
+}
+
+/** Only these four have rules of their own. */
+function caseLanguageOf(element: XmlElement | undefined): string {
+  const stated = element?.getAttribute('xml:lang') ?? element?.getAttribute('lang');
+  if (element && typeof stated !== 'string') return caseLanguageOf(element.parent);
+  return /^(?:tr|az|lt|el)\b/i.exec(stated ?? '')?.[0] ?? 'en';
 }
 
 /** For each span that passes the test, the items that lie in it or in one inside it. */

@@ -1,24 +1,41 @@
 // The fonts that a file holds in its style sheets, as data URLs. No other URL is ever read.
+
+import type { FontFile } from '../../../../text/fonts/file.js';
 import type { EmbeddedFont } from '../../../../text/typesetter.js';
+import type { Position } from '../../../error.js';
 import { SvgError } from '../../../error.js';
 import { quote } from '../../../report.js';
-import type { StyledFile } from '../../../style/cascade/cascade.js';
+import type { FontFaceRule } from '../../../style/sheets/font-faces.js';
 
 const DATA_URL = /^\s*data:([^,]*),/i;
 /** SVG and EOT fonts, which browsers pass over too. */
 const OBSOLETE = /svg|fontobject|eot/i;
 
 /** Of two rules that fit alike, the later wins, so it comes first. */
-export function embeddedFontsOf({ rules, root }: StyledFile): EmbeddedFont[] {
-  return [...rules.fontFaces].reverse().flatMap(({ family, weight, stretch, style, unicodeRange, urls }) => {
-    const url = urls.find((each) => !OBSOLETE.test(DATA_URL.exec(each)?.[1] ?? 'svg'));
-    if (url === undefined) return [];
+export function embeddedFontsOf(faces: readonly FontFaceRule[], root: Position): EmbeddedFont[] {
+  return [...faces].reverse().map(({ family, weight, stretch, slant, unicodeRange, unapplied, sources }) => {
     const name = `The embedded font ${quote(family)}`;
-    const bytes = bytesOf(url);
-    if (!bytes) throw new SvgError(`${name} is damaged: its data URL is not valid base64`, root);
-    const slant = style && { isUpright: style === 'normal', isItalic: style !== 'normal' };
-    const traits = { family, unicodeRange, ...(weight && { weight }), ...(stretch && { stretch }), ...slant };
-    return [{ name, bytes, traits }];
+    const fileOf = (url: string): FontFile => ({
+      name,
+      read(): Uint8Array {
+        const bytes = bytesOf(url);
+        if (!bytes) throw new SvgError(`${name} is damaged: its data URL is not valid base64`, root);
+        return bytes;
+      },
+    });
+    return {
+      sources: sources.flatMap((each): EmbeddedFont['sources'] =>
+        'local' in each ? [each.local] : OBSOLETE.test(DATA_URL.exec(each.url)?.[1] ?? 'svg') ? [] : [fileOf(each.url)],
+      ),
+      traits: {
+        family,
+        unicodeRange,
+        unapplied,
+        ...(weight && { weight }),
+        ...(stretch && { stretch }),
+        ...(slant && { slant }),
+      },
+    };
   });
 }
 

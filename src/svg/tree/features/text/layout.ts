@@ -84,8 +84,9 @@ function place(sort: Sort, { positions, fonts, tracks }: Inputs): Placed | undef
   const y = sort.y + fonts.dropOf(span);
   const track = tracks.get(span.track);
   const half = widthOf(sort) / 2;
-  let matrix = track ? frameOn(track, x + half)?.translate(-half, y) : new Matrix(1, 0, 0, 1, x, y);
   const angle = positions.rotate[index];
-  if (angle) matrix = matrix?.rotate(angle);
+  const turned = (frame: Matrix | undefined): Matrix | undefined => (angle ? frame?.rotate(angle) : frame);
+  // On a path, Chromium turns a glyph about its middle.
+  const matrix = track ? turned(frameOn(track, x + half))?.translate(-half, y) : turned(new Matrix(1, 0, 0, 1, x, y));
   return matrix && { cluster, span, index, matrix: stretch === 1 ? matrix : matrix.scale(stretch, 1) };
 }

@@ -1,10 +1,13 @@
 // Turns placed clusters into nodes: a group for each span, and in it a shape for each run of glyphs and each line.
 import { type Path, PathBuilder, Rect } from 'pathwright';
 import { enclose, transformBox } from '../../../geometry/boxes.js';
+import { IDENTITY } from '../../../geometry/matrices.js';
 import { Style } from '../../../style/computed/computed.js';
+import { parseShadows } from '../../../style/values/shadows.js';
 import type { Builder } from '../../builder.js';
-import { Draft, isNonScaling, type TreeNode } from '../../node.js';
+import { Draft, isNonScaling, paintOrderOf, type TreeNode } from '../../node.js';
 import { checkShape } from '../effects.js';
+import { filterOf } from '../filter.js';
 import { strokeStyleOf } from '../stroke-style.js';
 import { type Content, groupBySpan, type Span } from './content.js';
 import { barsOf, decorationsOf } from './decorations.js';
@@ -20,7 +23,10 @@ export function addNodes(builder: Builder, { spans }: Content, placed: readonly 
   const shapes: Draft[] = [];
   let [nextSpan, nextCluster] = [0, 0];
   const add = (span: Span, path: Path, source: TreeNode = span.node): void => {
-    if (!path.isEmpty) span.node.children.push(shapes[shapes.push(shapeOf(builder, span, path, source)) - 1]);
+    if (path.isEmpty) return;
+    const shape = shapeOf(builder, span, path, paintsFrom(source, span.node));
+    shapes.push(shape);
+    span.node.children.push(...shadowsOf(builder, span, shape), shape);
   };
   const visit = (span: Span): void => {
     const inside = decorated.get(span) ?? [];
@@ -53,7 +59,7 @@ export function addNodes(builder: Builder, { spans }: Content, placed: readonly 
   // Paints, clips and masks are all laid out by the box of the whole text.
   const cells = placed.map((each) => cellOf(each, fonts));
   const box = enclose([...cells, ...shapes.map(({ path }) => path.bounds())]);
-  for (const node of [...shapes, ...spans.map((span) => span.node)]) node.box = box;
+  for (const { node } of spans) for (const each of [node, ...node.children]) each.box = box;
   for (const shape of shapes) checkShape(builder, shape);
 }
 
@@ -73,17 +79,40 @@ function cellOf({ cluster: { advance }, span, matrix }: Placed, fonts: Fonts): R
   return transformBox(Rect.fromDiagonal(0, -ascent * size, advance, descent * size), matrix);
 }
 
-/** It goes by the name and classes of its span, and the nearest id within the text. `source` gives its paint. */
-function shapeOf(builder: Builder, span: Span, path: Path, source: TreeNode): Draft {
+/** What a shape in `node` has to state, to be painted as `source` is. */
+function paintsFrom(source: TreeNode, node: TreeNode): Map<string, string> {
+  const own = new Map<string, string>();
+  for (const name of source === node ? [] : RUN_PAINTS)
+    if (source.style.written(name) !== node.style.written(name)) own.set(name, source.style.written(name));
+  return own;
+}
+
+/** Bottom first. Each is a moved copy in the shadow's color. A blur is written as a filter. */
+function shadowsOf(builder: Builder, span: Span, shape: Draft): Draft[] {
+  const { style, lengths, path, isInClip } = shape;
+  // In Chromium only the paint that goes on first casts one.
+  const casting = paintOrderOf(shape).find((part) => part !== 'markers' && style.get(part) !== 'none');
+  const shadows = isInClip ? [] : (parseShadows(style.get('text-shadow'), lengths) ?? []);
+  return shadows.reverse().map(({ x, y, blur, color }) => {
+    const own = new Map([['pointer-events', 'none']]);
+    for (const part of ['fill', 'stroke'])
+      if (style.get(part) !== 'none') own.set(part, part === casting ? color : 'none');
+    if (blur > 0) own.set('filter', `blur(${blur / 2}px)`);
+    const shadow = shapeOf(builder, span, path.transform(IDENTITY.translate(x, y)), own);
+    shadow.filter = filterOf(builder, shadow, IDENTITY);
+    if (blur > 0) builder.omit(span.node, 'has a text-shadow, whose blur is not read');
+    return shadow;
+  });
+}
+
+/** It goes by the name and classes of its span, and the nearest id within the text. */
+function shapeOf(builder: Builder, span: Span, path: Path, own: Map<string, string>): Draft {
   const { node } = span;
   let named = span;
   while (named.parent && !named.node.element.getAttribute('id')) named = named.parent;
   const element = node.element.create(node.element.localName);
   element.setAttribute('id', named.node.element.getAttribute('id') ?? undefined);
   element.setAttribute('class', node.element.getAttribute('class') ?? undefined);
-  const own = new Map<string, string>();
-  for (const name of source === node ? [] : RUN_PAINTS)
-    if (source.style.written(name) !== node.style.written(name)) own.set(name, source.style.written(name));
   if (isNonScaling(node)) own.set('vector-effect', 'non-scaling-stroke');
   const style = new Style(own, node.style);
   const shape = new Draft(builder, element, node, style, node.lengths);

@@ -3,9 +3,9 @@ import { type Matrix, type Path, parsePath, pathLength, pointAt } from 'pathwrig
 import { IDENTITY } from '../../../geometry/matrices.js';
 import { moved, NO_PATH } from '../../../geometry/paths.js';
 import { elementTransform } from '../../../style/computed/transform.js';
-import type { Builder } from '../../builder.js';
 import type { Draft } from '../../node.js';
 import { shapePath } from '../shape-path.js';
+import type { TextHost } from './host.js';
 
 export interface Track {
   readonly path: Path;
@@ -17,7 +17,7 @@ export interface Track {
 const IGNORE_FAULTS = { onError: (): void => {} };
 
 /** One that leads nowhere has no length, so that nothing is drawn on it. */
-export function trackOf(builder: Builder, node: Draft): Track {
+export function trackOf(builder: TextHost, node: Draft): Track {
   const { element, lengths } = node;
   const own = parsePath(element.getAttribute('path') ?? '', IGNORE_FAULTS);
   const { path: forward, statedLength } = own.isEmpty ? linkedPath(builder, node) : { path: own, statedLength: 0 };
@@ -28,7 +28,7 @@ export function trackOf(builder: Builder, node: Draft): Track {
   return { path, length, offset: length > 0 ? (offset * length) / whole : 0 };
 }
 
-function linkedPath(builder: Builder, node: Draft): { path: Path; statedLength: number } {
+function linkedPath(builder: TextHost, node: Draft): { path: Path; statedLength: number } {
   const target = builder.follow(node, node.element.href ?? '');
   if (target?.tag !== 'path') {
     if (target)

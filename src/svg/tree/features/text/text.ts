@@ -1,23 +1,19 @@
-// Text becomes a group of ordinary shapes, if the file has been given fonts. Otherwise it is foreign, like an image.
-import { describeCharacter } from '../../../../text/check.js';
 import { SvgError } from '../../../error.js';
 import { MAX_CHARACTERS } from '../../../limits.js';
 import type { StyledFile } from '../../../style/cascade/cascade.js';
 import { needsFontMetrics } from '../../../style/values/length.js';
 import type { XmlElement } from '../../../xml/element.js';
+import { textOf } from '../../../xml/file.js';
 import type { Builder } from '../../builder.js';
 import type { Draft, TreeNode } from '../../node.js';
-import { type Chunk, chunksOf } from './chunks.js';
+import { checkUnapplied } from '../effects.js';
+import type { Chunk } from './chunks.js';
 import { type Content, contentOf } from './content.js';
-import { layOut } from './layout.js';
 import { addNodes } from './nodes.js';
-import { type Positions, positionsOf } from './positions.js';
-import { Fonts } from './span-fonts.js';
-import { trackOf } from './text-path.js';
+import type { Positions } from './positions.js';
+import { describeGap, isVertical, setText } from './setting.js';
 import { typecaseOf } from './typecase.js';
 
-const VERTICAL = /^(?:tb|vertical|sideways)/;
-const GAPS = { missing: 'which none of the fonts has', color: 'whose glyph is in color' };
 const ADVICE = '. To turn text into paths, give fonts: the fonts option, --font or --system-fonts';
 
 const characterCounts = new WeakMap<Builder, number>();
@@ -33,12 +29,9 @@ export function fillText(builder: Builder, node: Draft): void {
   const content = contentOf(builder, node);
   const { spans } = content;
   countCharacters(builder, node, content);
-  const fonts = new Fonts(typecase, spans);
-  const positions = positionsOf(content, (span) => fonts.metricsOf(span).xHeight);
-  const chunks = obstacleIn(content) ?? chunksOf(content, positions, fonts);
-  if (!Array.isArray(chunks)) {
-    const reason =
-      typeof chunks === 'string' ? chunks : `has ${describeCharacter(chunks.text)}, ${GAPS[chunks.reason]}`;
+  const set = isVertical(content) ? undefined : setText(builder, content, typecase);
+  if (!set || 'reason' in set) {
+    const reason = set ? describeGap(set) : 'is written vertically';
     node.kind = 'foreign';
     builder.fix(node, `${reason}, so it is not turned into paths`);
     return;
@@ -46,11 +39,14 @@ export function fillText(builder: Builder, node: Draft): void {
   const hasOddSize = ({ element }: TreeNode): boolean => needsFontMetrics(element.declared.get('font-size') ?? '');
   if (spans.some((span) => span.node.closest(hasOddSize)))
     builder.fix(node, 'has a font size that depends on another font, so it is estimated and not turned into paths');
-  const paths = spans.filter((span) => span.node.tag === 'textPath');
-  const tracks = new Map(paths.map((span) => [span.node, trackOf(builder, span.node)]));
-  const placed = layOut(chunks, { content, positions, fonts, tracks });
+  const { fonts, positions, chunks, placed } = set;
+  const isShown = !node.closest(({ isOff }) => isOff);
   for (const { span, cluster } of placed)
-    if (cluster.glyphs.length > 0) typecase.checkFace(span.node, fonts.letteringOf(span), cluster.face);
+    if (isShown && cluster.glyphs.length > 0) typecase.checkFace(span.node, fonts.letteringOf(span), cluster.face);
+  if (isShown && placed.length > 0) {
+    for (const span of spans) checkUnapplied(builder, span.node.element, ['text']);
+    for (let at = node.parent; at; at = at.parent) checkUnapplied(builder, at.element, ['text']);
+  }
   node.label = labelOf(content, chunks, positions);
   addNodes(builder, content, placed, fonts);
   for (const span of spans.slice(1).reverse()) builder.finish(span.node);
@@ -58,13 +54,21 @@ export function fillText(builder: Builder, node: Draft): void {
 
 function countCharacters(builder: Builder, { element }: Draft, { text }: Content): void {
   const count = (characterCounts.get(builder) ?? 0) + text.length;
-  if (count > MAX_CHARACTERS)
+  if (
+    count > MAX_CHARACTERS ||
+    (!characterCounts.has(builder) && leastCharactersIn(builder, builder.file.root) > MAX_CHARACTERS)
+  )
     throw new SvgError(`Text draws more than the limit of ${MAX_CHARACTERS} characters`, element);
   characterCounts.set(builder, count);
 }
 
-function obstacleIn({ spans, text }: Content): string | undefined {
-  return text && VERTICAL.test(spans[0].node.style.get('writing-mode')) ? 'is written vertically' : undefined;
+/** Those of the texts that are drawn where they stand, so that too many are refused before any is shaped. */
+function leastCharactersIn(builder: Builder, element: XmlElement): number {
+  if (element.declared.get('display') === 'none') return 0;
+  if (element.tag === 'text') return textOf(builder.file, element).replace(/\s+/g, ' ').trim().length;
+  return /^(?:svg|g|a)$/.test(element.tag)
+    ? element.elements.reduce((sum, child) => sum + leastCharactersIn(builder, child), 0)
+    : 0;
 }
 
 /** The words, with a space where a new line starts. */
@@ -82,7 +86,7 @@ function leaveForWantOfFonts(builder: Builder, node: Draft): void {
   const { file } = builder;
   node.kind = 'foreign';
   node.isFixed = true;
-  if (firstTexts.has(file)) return;
+  if (firstTexts.has(file) || node.closest(({ isOff }) => isOff)) return;
   firstTexts.set(file, node.element);
   const others = file.root.descendants().filter(({ tag }) => tag === 'text').length - 1;
   const rest = others > 0 ? `, like the ${others > 1 ? `${others} other texts` : 'other text'} in the file` : '';
