@@ -27,7 +27,7 @@ const EXAMPLES: Readonly<Record<string, string[]>> = {
     'sketch diagram.svg --fill hatch --out sketched.svg',
     'sketch diagram.svg --pencil --fill scribble --keep-strokes',
     'brush icon.svg --shape rope',
-    'stamp logo.svg --shape icon.svg --width 8 --no-rotate',
+    'stamp diagram.svg --shape icon.svg --width 8 --no-rotate',
     'tapered icon.svg --width 0.5,3,0.5 --out brush.svg',
     'control-points icon.svg --width 0.25',
     './my-stroke.mjs icon.svg --option beads=12',
