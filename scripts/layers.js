@@ -39,6 +39,7 @@ const LAYERS = {
   svg: [
     'error.ts',
     'limits.ts',
+    'memo.ts',
     'report.ts',
     'geometry',
     'xml',

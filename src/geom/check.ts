@@ -72,7 +72,15 @@ export function checkCallback<T>(name: string, value: T): T {
 }
 
 export function checkMatrix(matrix: MatrixLike): MatrixLike {
-  return checkFields('matrix', matrix, ['a', 'b', 'c', 'd', 'e', 'f'], finite);
+  // Naming the fields costs far more than testing them.
+  return matrix && isFiniteMatrix(matrix)
+    ? matrix
+    : checkFields('matrix', matrix, ['a', 'b', 'c', 'd', 'e', 'f'], finite);
+}
+
+export function isFiniteMatrix({ a, b, c, d, e, f }: MatrixLike): boolean {
+  const { isFinite: holds } = Number;
+  return holds(a) && holds(b) && holds(c) && holds(d) && holds(e) && holds(f);
 }
 
 /** Checks the form only: a query rectangle may hold NaN, and then matches nothing. */

@@ -1,4 +1,4 @@
-import { checkMatrix, checkObject, finite } from './check.js';
+import { checkMatrix, checkObject, finite, isFiniteMatrix } from './check.js';
 import { cosine, sine } from './curve/arcs.js';
 import type { MatrixLike, PointLike } from './types.js';
 
@@ -36,7 +36,7 @@ export class Matrix implements MatrixLike {
   }
 
   get isInvertible(): boolean {
-    return inverseOf(this) !== undefined;
+    return this.isIdentity || inverseOf(this) !== undefined;
   }
 
   /** The transform that applies `other`, then this. */
@@ -45,11 +45,11 @@ export class Matrix implements MatrixLike {
   }
 
   translate(x: number, y: number = 0): Matrix {
-    return this.multiply(new Matrix(1, 0, 0, 1, finite('x', x), finite('y', y)));
+    return this.multiply({ a: 1, b: 0, c: 0, d: 1, e: finite('x', x), f: finite('y', y) });
   }
 
   scale(x: number, y: number = x): Matrix {
-    return this.multiply(new Matrix(finite('x', x), 0, 0, finite('y', y)));
+    return this.multiply({ a: finite('x', x), b: 0, c: 0, d: finite('y', y), e: 0, f: 0 });
   }
 
   /** Turns clockwise on screen, about `center` or the origin. */
@@ -102,10 +102,6 @@ export function product(m: MatrixLike, n: MatrixLike): MatrixLike {
     e: m.a * n.e + m.c * n.f + m.e,
     f: m.b * n.e + m.d * n.f + m.f,
   };
-}
-
-export function isFiniteMatrix({ a, b, c, d, e, f }: MatrixLike): boolean {
-  return [a, b, c, d, e, f].every(Number.isFinite);
 }
 
 export function inverseOf({ a, b, c, d, e, f }: MatrixLike): MatrixLike | undefined {

@@ -13,19 +13,20 @@ const ARGUMENT_COUNTS: Readonly<Record<string, readonly number[]>> = {
   skewX: [1],
   skewY: [1],
 };
+const NAMES = Object.keys(ARGUMENT_COUNTS);
+const IDENTITY = new Matrix();
 
 /** Reads the value of an SVG transform attribute. Throws `PathSyntaxError` on bad text. */
 export function parseTransform(text: string): Matrix {
   if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-  let matrix = new Matrix();
+  let matrix = IDENTITY;
   if (text.trim() === 'none') return matrix;
   const scanner = new Scanner(text);
   const isAt = (code: number): boolean => scanner.ahead === code;
-  const names = Object.keys(ARGUMENT_COUNTS);
   while (scanner.ahead >= 0 || scanner.afterComma) {
     const start = scanner.offset;
-    const name = names.find((candidate) => text.startsWith(candidate, start));
-    if (!name) throw scanner.error(`one of ${names.join(', ')}`);
+    const name = NAMES.find((candidate) => text.startsWith(candidate, start));
+    if (!name) throw scanner.error(`one of ${NAMES.join(', ')}`);
     scanner.advance(name.length);
     if (!isAt(OPEN)) throw scanner.error('"("');
     scanner.advance(1);

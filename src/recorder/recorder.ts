@@ -1,9 +1,9 @@
 // biome-ignore-all lint/complexity/noArguments: Canvas tells a missing argument from an undefined one.
 
-import { checkFillRule, checkOptions, positive } from '../geom/check.js';
+import { checkFillRule, checkOptions, isFiniteMatrix, positive } from '../geom/check.js';
 import { ARC_TOLERANCE, cosine, largestScale, sine, writeArc } from '../geom/curve/arcs.js';
 import { norm } from '../geom/curve/bezier.js';
-import { applyMatrix, inverseOf, isFiniteMatrix, product } from '../geom/matrix.js';
+import { applyMatrix, inverseOf, product } from '../geom/matrix.js';
 import { Path } from '../geom/path.js';
 import type { FormatOptions } from '../geom/stream/format.js';
 import { StreamWriter, segmentsOf } from '../geom/stream/stream.js';

@@ -1,6 +1,8 @@
 // biome-ignore-all lint/complexity/noArguments: Canvas tells a missing argument from an undefined one.
+
+import { isFiniteMatrix } from '../geom/check.js';
 import { cosine, sine } from '../geom/curve/arcs.js';
-import { isFiniteMatrix, Matrix, product } from '../geom/matrix.js';
+import { Matrix, product } from '../geom/matrix.js';
 import type { MatrixLike } from '../geom/types.js';
 import { checkCount, type MatrixInit, readMatrix } from './canvas-arguments.js';
 

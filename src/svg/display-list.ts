@@ -66,11 +66,14 @@ function add(list: DisplayItem[], node: TreeNode, base: Matrix): void {
 function addShape(items: DisplayItem[], node: TreeNode, matrix: Matrix, base: Matrix): void {
   const { paintedParts: parts } = node;
   const markers = shownChildren(node);
+  if (markers.length === 0) {
+    items.push({ node, matrix, parts });
+    return;
+  }
   const order = paintOrderOf(node);
   const isBelow = (part: PaintPart): boolean => order.indexOf(part) < order.indexOf('markers');
-  const [below, above] =
-    markers.length > 0 ? [parts.filter(isBelow), parts.filter((part) => !isBelow(part))] : [parts, []];
-  const isFirst = markers.length === 0 || order[0] !== 'markers';
+  const [below, above] = [parts.filter(isBelow), parts.filter((part) => !isBelow(part))];
+  const isFirst = order[0] !== 'markers';
   if (isFirst) items.push({ node, matrix, parts: below });
   for (const marker of markers) add(items, marker, base);
   if (!isFirst || above.length > 0) items.push({ node, matrix, parts: above });

@@ -9,7 +9,9 @@ import type { StyledFile } from './style/cascade/cascade.js';
 import { INITIAL_STYLE, Style } from './style/computed/computed.js';
 import { absoluteLength } from './style/values/length.js';
 import { parseDimension } from './style/values/math.js';
+import type { RootViewport } from './tree/root.js';
 import { rootViewport } from './tree/root.js';
+import type { XmlElement } from './xml/element.js';
 
 export type Length = number | string;
 
@@ -17,20 +19,37 @@ export type Length = number | string;
 export class Scale {
   /** Whether the result depends on `unitsPerPixel`. */
   wasUsed = false;
-  /** Units of the source's viewBox to a CSS pixel of the result. */
-  readonly unitsPerPixel: number;
   private readonly file: StyledFile;
-  private readonly hasSize: boolean;
-  private readonly page: number;
+  /** The root before any edit. Most plans have no real length, and never measure it. */
+  private readonly root: XmlElement;
+  private readonly resize: Resize | undefined;
+  private readonly guess: number | undefined;
+  private measured: RootViewport | undefined = undefined;
 
   /** `guess` is needed where the picture is resized, since the lengths may decide how far it has to shrink. */
   constructor(file: StyledFile, resize: Resize | undefined, guess?: number) {
-    const { size, toPixels, lengths } = rootViewport(file.root, new Style(file.root.declared, INITIAL_STYLE));
     this.file = file;
-    this.hasSize = !!(size ?? resize?.unit);
-    this.page = sizeOf(lengths.viewport);
-    const own = resize ? this.page / (resize.side * resize.pixels) : 1 / Math.sqrt(Math.abs(toPixels.determinant));
-    this.unitsPerPixel = guess ?? own;
+    this.root = file.root.copy();
+    this.resize = resize;
+    this.guess = guess;
+  }
+
+  /** Units of the source's viewBox to a CSS pixel of the result. */
+  get unitsPerPixel(): number {
+    const { guess, resize } = this;
+    if (guess !== undefined) return guess;
+    return resize
+      ? this.page / (resize.side * resize.pixels)
+      : 1 / Math.sqrt(Math.abs(this.viewport.toPixels.determinant));
+  }
+
+  private get viewport(): RootViewport {
+    this.measured ??= rootViewport(this.root, new Style(this.root.declared, INITIAL_STYLE));
+    return this.measured;
+  }
+
+  private get page(): number {
+    return sizeOf(this.viewport.lengths.viewport);
   }
 
   inUnits(length: Length): number {
@@ -47,7 +66,7 @@ export class Scale {
 
   private inPixels(length: string): number {
     const { root, warnings } = this.file;
-    if (!this.hasSize)
+    if (!this.viewport.size && !this.resize?.unit)
       warnings.add(root, `states no width or height, so ${length} is measured at 96 units to the inch`);
     return absoluteLength(length) as number;
   }

@@ -12,7 +12,7 @@ export const MAX_ENTITY_DEPTH = 16;
 export const MAX_ELEMENTS = 1_000_000;
 /** Elements drawn through `use` and markers. */
 export const MAX_COPIES = 500_000;
-/** Elements and rules looked at while matching selectors, some of which take exponential time. */
+/** Elements and rules looked at while matching selectors: at worst, every rule at every element. */
 export const MAX_MATCHING_STEPS = 200_000_000;
 /** The same for one element, which ends an explosion early. It allows several walks over the largest file. */
 export const MAX_ELEMENT_STEPS = 5_000_000;

@@ -45,13 +45,14 @@ export function transformSvg(source: string | Uint8Array, options: TransformOpti
     const file = parseStyled(source);
     useFonts(file, fonts);
     const { resize } = request;
-    const scale = refusingOverflow(file.root, () => new Scale(file, resize, next));
-    const padding = request.padding === undefined ? undefined : scale.inNewUnits(request.padding, resize);
-    const { svg, zoom } = refusingOverflow(file.root, () =>
-      convert(file, { ...request, padding, scale }, fonts.length > 0),
-    );
+    const scale = new Scale(file, resize, next);
+    const { svg, zoom } = refusingOverflow(file.root, () => {
+      const padding = request.padding === undefined ? undefined : scale.inNewUnits(request.padding, resize);
+      return convert(file, { ...request, padding, scale }, fonts.length > 0);
+    });
+    if (!(resize && zoom && scale.wasUsed)) return { svg, warnings: file.warnings.list() };
     const guess = scale.unitsPerPixel;
-    const miss = resize && zoom && scale.wasUsed ? 1 / (zoom * resize.pixels) - guess : 0;
+    const miss = 1 / (zoom * resize.pixels) - guess;
     const isSettled = Math.abs(miss) <= SCALE_ERROR * guess;
     const step = last ? (miss * (guess - last.guess)) / (last.miss - miss) : miss;
     [last, next] = [{ guess, miss }, guess + step];

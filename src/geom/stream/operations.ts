@@ -19,15 +19,17 @@ export function transformStream({ verbs, coords }: Stream, { a, b, c, d, e, f }:
   return { verbs, coords: moved };
 }
 
-/** Views of each subpath, which share the stream's memory. */
-export function splitStream({ verbs, coords }: Stream): Stream[] {
+/** Each subpath. Their coordinates share the stream's memory. */
+export function splitStream(stream: Stream): Stream[] {
+  const { verbs, coords } = stream;
+  if (verbs.length > 0 && verbs.lastIndexOf(MOVE) === 0) return [stream];
   const parts: Stream[] = [];
   for (let v = 0, i = 0; v < verbs.length; ) {
     const firstVerb = v;
     const firstCoord = i;
     do i += coordCount(verbs[v++]);
     while (v < verbs.length && verbs[v] !== MOVE);
-    parts.push({ verbs: verbs.subarray(firstVerb, v), coords: coords.subarray(firstCoord, i) });
+    parts.push({ verbs: verbs.slice(firstVerb, v), coords: coords.subarray(firstCoord, i) });
   }
   return parts;
 }

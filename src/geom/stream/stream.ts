@@ -164,5 +164,5 @@ export function largestMagnitude(coords: Float64Array): number {
 
 /** Finite input can still overflow, under a huge transform for one. */
 export function checkComputed(coords: Float64Array): void {
-  for (let i = 0; i < coords.length; i++) finite('A computed coordinate', coords[i]);
+  for (let i = 0; i < coords.length; i++) if (!Number.isFinite(coords[i])) finite('A computed coordinate', coords[i]);
 }

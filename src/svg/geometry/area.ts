@@ -25,18 +25,24 @@ const SAMPLE = 0.4813;
 /** False if each subpath keeps to one straight line, so that filling it paints nothing. */
 export function enclosesArea(path: Path): boolean {
   let start: PointLike = { x: 0, y: 0 };
-  let [alongX, alongY] = [0, 0];
+  let alongX = 0;
+  let alongY = 0;
   const strays = (x: number, y: number): boolean => {
-    const [dx, dy] = [x - start.x, y - start.y];
+    const dx = x - start.x;
+    const dy = y - start.y;
     if (alongX === 0 && alongY === 0) {
       // A unit direction keeps the products from overflowing.
       const length = Math.hypot(dx, dy) || 1;
-      [alongX, alongY] = [dx / length, dy / length];
+      alongX = dx / length;
+      alongY = dy / length;
     }
     return Math.abs(alongX * dy - alongY * dx) > FLATNESS * Math.abs(alongX * dx + alongY * dy);
   };
   for (const segment of path) {
-    if (segment.type === 'moveTo') [start, alongX, alongY] = [segment, 0, 0];
+    if (segment.type === 'moveTo') {
+      start = segment;
+      alongX = alongY = 0;
+    }
     if (segment.type === 'moveTo' || segment.type === 'close') continue;
     if ('x1' in segment && strays(segment.x1, segment.y1)) return true;
     if (('x2' in segment && strays(segment.x2, segment.y2)) || strays(segment.x, segment.y)) return true;

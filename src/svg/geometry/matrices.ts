@@ -18,6 +18,7 @@ export function stretchOf({ a, b, c, d }: Matrix): number {
 
 /** Whether a transform keeps a round pen round. */
 export function isEven({ a, b, c, d }: Matrix): boolean {
+  if (a === d && b === -c) return true;
   const [turning, mirroring] = [Math.hypot(a + d, b - c), Math.hypot(a - d, b + c)];
   return Math.min(turning, mirroring) <= EVENNESS * Math.max(turning, mirroring);
 }

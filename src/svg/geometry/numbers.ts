@@ -37,7 +37,8 @@ export function pathData(
 }
 
 export function numberText(value: number): string {
-  return String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
+  const text = String(value);
+  return text.length <= SIGNIFICANT_DIGITS ? text : String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
 }
 
 /** With commas, so that it is valid both as an attribute and in CSS. Undefined for the identity. */

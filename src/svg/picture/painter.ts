@@ -142,7 +142,7 @@ export class Painter implements Painting {
   private tintOf(paint: Paint, node: TreeNode, matrix: Matrix): Tint | undefined {
     const { color, server, owner, value } = paint;
     if (!server || !value) return color && this.swatches.ofColor(color.text, color.color);
-    const { values, transform } = server.layoutIn(owner.box ?? NO_BOX);
+    const { values, transform } = server.layoutIn(owner?.box ?? NO_BOX);
     const layout = { values, transform: compose(layoutMatrix(paint, node, matrix), transform) };
     return this.swatches.ofGradient(value, { server, layout, stops: server.stops });
   }
@@ -154,7 +154,7 @@ export class Painter implements Painting {
     if (area.isEmpty) return [];
     const use = {
       server: paint.server as PaintServer,
-      box: paint.owner.box ?? NO_BOX,
+      box: paint.owner?.box ?? NO_BOX,
       matrix: layoutMatrix(paint, node, matrix),
     };
     const fills = this.patterns.expand({ ...use, area, tolerance, node });

@@ -1,6 +1,7 @@
 // Edits the markup of a file in passes. Each is told only what it uses, and none changes the tree.
 
 import type { Plan } from '../options.js';
+import { refusingOverflow } from '../report.js';
 import { Restyler } from '../restyle/restyler.js';
 import type { StyledFile } from '../style/cascade/cascade.js';
 import { buildWholeTree } from '../tree/build.js';
@@ -11,12 +12,13 @@ import { bakeGroups } from './passes/bake.js';
 import { crop } from './passes/crop.js';
 import { expandCopies } from './passes/expand.js';
 import { convertMasks, copiesMasks } from './passes/masks.js';
-import { mergeFills } from './passes/merge.js';
+import { Merger } from './passes/merge.js';
 import { scaleInto } from './passes/resize.js';
 import { roundPaths } from './passes/round.js';
+import type { Piece } from './passes/split.js';
 import { splitShapes } from './passes/split.js';
 import { Survey } from './passes/survey.js';
-import { writePieces } from './passes/write.js';
+import { writePiece } from './passes/write.js';
 
 /** Gives what the picture was scaled by, if it was resized. */
 export function rewrite(file: StyledFile, plan: Plan): number | undefined {
@@ -50,13 +52,20 @@ function rewriteShapes(editor: Editor, plan: Plan): void {
   }
   if (convertMasks({ tree, plan, editor, definitions })) tree = buildWholeTree(editor.file);
 
-  const surveyed = { tree, plan, editor, definitions, removals, survey: new Survey(tree, plan) };
-  const copies = expandCopies(surveyed);
-  const places = bakeGroups({ ...surveyed, copies });
-  const context = { ...surveyed, copies, places, restyler: new Restyler(tree, plan) };
+  const survey = new Survey(tree, plan);
+  const copies = expandCopies({ tree, plan, editor, definitions, survey });
+  const places = bakeGroups({ tree, plan, editor, definitions, survey, copies });
+  const restyler = new Restyler(tree, plan);
+  const context = { tree, plan, editor, definitions, removals, survey, copies, places, restyler };
   if (plan.outline || plan.flatten) {
-    for (const pieces of splitShapes(context)) mergeFills(writePieces(pieces, context), context);
-    context.restyler.warnIfIdle(tree.roots);
+    const merger = new Merger(context);
+    const addPiece = (piece: Piece): void =>
+      refusingOverflow(piece.element, () => {
+        const fill = writePiece(context, piece);
+        if (fill) merger.add(fill);
+      });
+    splitShapes(context, addPiece, () => merger.flush());
+    restyler.warnIfIdle(tree.roots);
   } else roundPaths(context);
 
   definitions.commit();

@@ -21,7 +21,7 @@ interface Layout extends SvgSceneData {
   viewBox?: RectLike;
   /** A reader that does not know this has no use for it, so it raises no version. */
   sizing?: Sizing;
-  /** Each path once, however many shapes draw it or are clipped by it. */
+  /** That of each shape, and each clip or mask once, however many shapes it has. */
   paths: { d: string; fillRule: FillRule }[];
   shapes: ShapeData[];
 }
@@ -29,11 +29,13 @@ interface Layout extends SvgSceneData {
 const VERSION = 2;
 
 export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[], sizing: Sizing): SvgSceneData {
+  const paths: Layout['paths'] = [];
+  const add = (path: Path): number => paths.push(path.toJSON()) - 1;
   const indices = new Map<Path, number>();
-  const indexOf = (path: Path): number => indices.get(path) ?? indices.set(path, indices.size).size - 1;
+  const indexOf = (path: Path): number => indices.get(path) ?? (indices.set(path, add(path)).get(path) as number);
   const list = shapes.map(({ path, clips, masks, transform, strokeTransform, ...rest }) => ({
     ...rest,
-    path: indexOf(path),
+    path: add(path),
     clips: clips.map(indexOf),
     masks: masks.length > 0 ? masks.map(indexOf) : undefined,
     transform: transform.isIdentity ? undefined : { ...transform },
@@ -44,7 +46,7 @@ export function writeScene(box: Rect | undefined, shapes: readonly SvgShape[], s
     version: list.some(({ masks }) => masks) ? VERSION : 1,
     viewBox: box && { ...box },
     sizing: Object.values(sizing).some((value) => value !== undefined) ? { ...sizing } : undefined,
-    paths: Array.from(indices.keys(), (path) => path.toJSON()),
+    paths,
     shapes: list,
   };
   return layout;

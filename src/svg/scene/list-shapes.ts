@@ -1,12 +1,15 @@
 // A display list as a flat list of shapes, each with all that its layers add.
 
-import { type Path, union } from 'pathwright';
+import { type Path, type StrokeStyle, union } from 'pathwright';
 import type { DisplayItem, Layer } from '../display-list.js';
 import { displayList } from '../display-list.js';
 import { Painter } from '../picture/painter.js';
+import { perStyle } from '../style/computed/computed.js';
 import { classesOf } from '../style/selectors/selectors.js';
+import { colorPaintsOf } from '../tree/features/paint.js';
+import { looksOf } from '../tree/looks.js';
 import type { Paint, TreeNode } from '../tree/node.js';
-import { isNonScaling, paintOrderOf } from '../tree/node.js';
+import { isNonScaling } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { isClear } from './parts.js';
 import type { SvgPaint, SvgShape } from './types.js';
@@ -19,6 +22,7 @@ export interface Surroundings {
 }
 
 const NONE: readonly never[] = Object.freeze([]);
+const NO_PEN: StrokeStyle = Object.freeze({});
 export const IN_THE_OPEN: Surroundings = { clips: NONE, masks: NONE, opacity: 1 };
 
 export function listShapes(tree: Tree): SvgShape[] {
@@ -49,7 +53,7 @@ export function inside(painter: Painter, { node, matrix, effect }: Layer, outer:
 
 export function shapeOf(tree: Tree, node: TreeNode, { clips, masks, opacity }: Surroundings): SvgShape {
   const { element, path, matrix } = node;
-  const order = paintOrderOf(node);
+  const shared = sharedPaintsOf(node.style);
   const classes = classesOf(element);
   const ids: string[] = [];
   let id = element.getAttribute('id') || undefined;
@@ -69,11 +73,11 @@ export function shapeOf(tree: Tree, node: TreeNode, { clips, masks, opacity }: S
     column: element.column,
     path,
     transform: matrix,
-    fill: scenePaint(node.fill),
-    stroke: scenePaint(node.stroke),
-    strokeStyle: Object.freeze(node.strokeStyle ?? {}),
+    fill: node.fill && (shared.fill ?? scenePaint(node.fill)),
+    stroke: node.stroke && (shared.stroke ?? scenePaint(node.stroke)),
+    strokeStyle: node.strokeStyle ?? NO_PEN,
     strokeTransform: isNonScaling(node) ? tree.viewport.toPixels.inverse() : matrix,
-    fillOnTop: order.indexOf('fill') > order.indexOf('stroke'),
+    fillOnTop: looksOf(node.style).parts[1] === 'fill',
     clips,
     masks,
     opacity,
@@ -81,6 +85,11 @@ export function shapeOf(tree: Tree, node: TreeNode, { clips, masks, opacity }: S
     pointerEvents: isInMarker ? 'none' : node.style.get('pointer-events'),
   });
 }
+
+const sharedPaintsOf = perStyle((style) => {
+  const { fill, stroke } = colorPaintsOf(style);
+  return { fill: scenePaint(fill), stroke: scenePaint(stroke) };
+});
 
 /** A browser hits paint that is clear, but not paint that leads nowhere. */
 function scenePaint(paint: Paint | undefined): SvgPaint | undefined {

@@ -1,11 +1,12 @@
 // Turns the elements of a file into the tree of what is drawn. Each SVG feature has its file in features/.
 
+import type { Matrix, Rect } from 'pathwright';
 import { NO_BOX } from '../geometry/boxes.js';
 import { IDENTITY, stretchOf } from '../geometry/matrices.js';
 import { moved } from '../geometry/paths.js';
 import { quote } from '../report.js';
 import type { StyledFile } from '../style/cascade/cascade.js';
-import { elementTransform } from '../style/computed/transform.js';
+import { elementTransform, hasTransform } from '../style/computed/transform.js';
 import type { Lengths } from '../style/values/length.js';
 import type { XmlElement } from '../xml/element.js';
 import { findById } from '../xml/file.js';
@@ -25,14 +26,16 @@ import { fillText } from './features/text/text.js';
 import { typecaseOf } from './features/text/typecase.js';
 import { nestedViewport, parseViewBox } from './features/viewport.js';
 import { Links } from './links.js';
+import { looksOf } from './looks.js';
 import type { Paint, PaintPart } from './node.js';
 import { Draft, showsCopies, type TreeNode } from './node.js';
 import { type Setting, settingIn } from './settings.js';
 import { Shadows } from './shadows.js';
+import { ShapePaths } from './shape-paths.js';
 import type { Tree, WholeTree } from './tree.js';
 
 /** A transform on these means nothing, or is read with their other attributes. */
-const UNPLACED = /^(?:mask|pattern)$/;
+const UNPLACED = ['mask', 'pattern'];
 
 export function buildTree(file: StyledFile): Tree {
   return new TreeBuilder(file, false);
@@ -50,6 +53,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   readonly root: Draft;
   readonly roots: TreeNode[] = [];
   readonly homes = new Map<XmlElement, TreeNode>();
+  readonly paths = new ShapePaths();
   private readonly definitions = new Map<XmlElement, TreeNode>();
   private readonly servers = new Map<XmlElement, PaintServer>();
   private readonly shadows = new Shadows(this.file);
@@ -141,28 +145,32 @@ class TreeBuilder extends Links implements Builder, WholeTree {
   private build(element: XmlElement, parent: Draft | undefined, { style, lengths }: Setting, scale: number): Draft {
     const node = new Draft(this, element, parent, style, lengths);
     // Whether a clip path counts is for what links to it to ask.
-    node.isOff = node.tag !== 'clipPath' && (style.get('display') === 'none' || !passesConditions(element));
+    node.isOff = node.tag !== 'clipPath' && (!looksOf(style).isDisplayed || !passesConditions(element));
     if (element.getAttribute('systemLanguage') !== null && !passesConditions(element))
       this.omit(node, 'is shown only to readers of another language, so it is left out');
     if (node.isOff && !this.withHidden && !element.dynamic) return node;
     this.entering(element, () => {
-      const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
-      const placed = UNPLACED.test(node.tag) ? IDENTITY : elementTransform(style, lengths, () => NO_BOX, unread);
+      const placed = UNPLACED.includes(node.tag) ? IDENTITY : this.transformOf(node);
       node.transform = placed;
       this.fill(node, scale);
-      if (style.has('transform-box')) {
-        // Only now is the box known that the transform is laid out by.
-        const final = elementTransform(
-          style,
-          lengths,
-          (kind) => (kind === 'fill' ? node.box : node.strokeBox) ?? NO_BOX,
-        );
-        node.transform = placed.isInvertible ? final.multiply(placed.inverse()).multiply(node.transform) : final;
-      }
+      if (style.has('transform-box')) this.placeByBox(node, placed);
       node.isOff ||= !node.transform.isInvertible;
       this.finish(node);
     });
     return node;
+  }
+
+  private transformOf(node: Draft): Matrix {
+    if (!hasTransform(node.style)) return IDENTITY;
+    const unread = (text: string): void => this.fix(node, `has a transform that is not understood: ${quote(text)}`);
+    return elementTransform(node.style, node.lengths, () => NO_BOX, unread);
+  }
+
+  /** Only once a node has its content is the box known that its transform is laid out by. */
+  private placeByBox(node: Draft, placed: Matrix): void {
+    const boxOf = (kind: 'fill' | 'stroke'): Rect => (kind === 'fill' ? node.box : node.strokeBox) ?? NO_BOX;
+    const final = elementTransform(node.style, node.lengths, boxOf);
+    node.transform = placed.isInvertible ? final.multiply(placed.inverse()).multiply(node.transform) : final;
   }
 
   private fill(node: Draft, outerScale: number): void {
@@ -171,7 +179,7 @@ class TreeBuilder extends Links implements Builder, WholeTree {
     const scale = outerScale * stretchOf(node.transform);
     if (SHAPES.has(tag)) fillShape(this, node, scale);
     else if (tag === 'text') fillText(this, node);
-    else if (FOREIGN.test(tag)) fillForeign(this, node);
+    else if (FOREIGN.has(tag)) fillForeign(this, node);
     else if (tag === 'use') fillUse(this, node, scale);
     else if (tag === 'svg' || tag === 'symbol') {
       const use = parent?.element.tag === 'use' ? parent.element : undefined;

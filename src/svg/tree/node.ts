@@ -6,12 +6,12 @@ import { compose, IDENTITY } from '../geometry/matrices.js';
 import { NO_PATH } from '../geometry/paths.js';
 import type { Style } from '../style/computed/computed.js';
 import type { Lengths, Viewport } from '../style/values/length.js';
-import { parseOpacity } from '../style/values/scalars.js';
 import type { XmlElement } from '../xml/element.js';
 import type { PaintServer, StatedColor } from './features/paint-server.js';
 import type { ResolvedStrokeStyle } from './features/stroke-style.js';
+import { looksOf, ONLY, type PaintPart } from './looks.js';
 
-export type PaintPart = 'fill' | 'stroke';
+export type { PaintPart };
 
 export interface Paint {
   /** A value for a fill attribute, with currentColor and variables as written. */
@@ -21,8 +21,8 @@ export interface Paint {
   /** At most one of these two is given. */
   readonly color?: StatedColor;
   readonly server?: PaintServer;
-  /** The node whose box and units lay out the server. It is another one under context-fill and context-stroke. */
-  readonly owner: TreeNode;
+  /** The node whose box and units lay out the server, if there is one. It is another under context-fill and context-stroke. */
+  readonly owner?: TreeNode;
   /** Its fill-opacity or stroke-opacity. */
   readonly opacity: number;
   /** Whether it is sure to leave no ink, and whether it is sure to hide what lies under it. */
@@ -139,22 +139,22 @@ export class Draft {
   }
 
   /** Those that leave ink, bottom first. */
-  get paintedParts(): PaintPart[] {
-    const leavesInk = (part: PaintPart | 'markers'): part is PaintPart =>
-      part !== 'markers' && this[part]?.isClear === false;
-    return this.isVisible ? paintOrderOf(this).filter(leavesInk) : [];
+  get paintedParts(): readonly PaintPart[] {
+    const hasFill = this.isVisible && this.fill?.isClear === false;
+    const hasStroke = this.isVisible && this.stroke?.isClear === false;
+    return hasFill && hasStroke ? looksOf(this.style).parts : hasFill ? ONLY.fill : hasStroke ? ONLY.stroke : [];
   }
 
   get opacity(): number {
-    return parseOpacity(this.style.get('opacity'));
+    return looksOf(this.style).opacity;
   }
 
   get blends(): boolean {
-    return this.style.get('mix-blend-mode') !== 'normal';
+    return looksOf(this.style).blends;
   }
 
   get isVisible(): boolean {
-    return this.style.get('visibility') === 'visible';
+    return looksOf(this.style).isVisible;
   }
 
   get hasEffect(): boolean {
@@ -184,7 +184,7 @@ export class Draft {
   }
 
   get isStroked(): boolean {
-    return !this.isInClip && !!this.strokeStyle?.width && this.style.get('stroke') !== 'none';
+    return !this.isInClip && !!this.strokeStyle?.width && looksOf(this.style).hasStroke;
   }
 
   get hasMarkers(): boolean {
@@ -193,7 +193,9 @@ export class Draft {
 
   /** Whether the test holds for this node or one inside it. */
   some(test: (node: TreeNode) => boolean): boolean {
-    return test(this) || this.children.some((child) => child.some(test));
+    if (test(this)) return true;
+    for (const child of this.children) if (child.some(test)) return true;
+    return false;
   }
 
   /** Visits this node and then all inside it. */
@@ -229,15 +231,12 @@ export function isAnimated({ element }: TreeNode): boolean {
 }
 
 export function isNonScaling({ style }: TreeNode): boolean {
-  return style.get('vector-effect') === 'non-scaling-stroke';
+  return looksOf(style).isNonScaling;
 }
-
-const USUAL_ORDER = ['fill', 'stroke', 'markers'] as const;
 
 /** The three things that a shape paints, bottom first. */
 export function paintOrderOf({ style }: TreeNode): readonly (PaintPart | 'markers')[] {
-  const value = style.get('paint-order');
-  return value === 'normal' ? USUAL_ORDER : [...new Set([...(value.split(/\s+/) as PaintPart[]), ...USUAL_ORDER])];
+  return looksOf(style).order;
 }
 
 /** A group's content, or those of a shape's markers that are drawn. */

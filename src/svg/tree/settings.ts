@@ -14,7 +14,7 @@ export interface Setting {
 }
 
 export function settingIn(declared: ReadonlyMap<string, string>, outerStyle: Style, outerLengths: Lengths): Setting {
-  const style = new Style(declared, outerStyle);
+  const style = outerStyle.child(declared);
   return { style, lengths: outerLengths.withFontSize(style.fontSize) };
 }
 

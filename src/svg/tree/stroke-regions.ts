@@ -18,6 +18,7 @@ const ROUNDING = 1e-9;
 const PILED_DASHES = 16;
 
 /** Most shapes have the pen of the one before. */
+const outlines = new WeakMap<Path, { stroke: Stroke; outline: Path }>();
 let last: { pen: ResolvedStrokeStyle; tolerance: number; stroke: Stroke } | undefined;
 
 /** From a shape's units to those in which its stroke has its width. */
@@ -50,6 +51,8 @@ export function strokeRegions(tree: Tree, node: TreeNode, matrix: Matrix, tolera
   const share = Math.min(MOST_TOLERANCE, tolerance / stretchOf(fromPen) / pen.width);
   const path = penPath(node.path, pen);
   const stroke = strokeFor(pen, pen.width * Math.max(LEAST_TOLERANCE, share));
+  if (toPen.isIdentity && pen.dash.length === 0 && tree.paths.isRepeated(path))
+    return [moved(sharedOutline(path, stroke), fromPen)];
   if (!hasPiledDashes(pen)) return [strokeRegion(path, stroke, toPen, fromPen)];
   // Dashes that pile up are united far faster as a list. A subpath of a few contours may be a ring, which stays whole.
   return path.subpaths().flatMap((subpath) => {
@@ -69,6 +72,14 @@ export function centreLines(tree: Tree, node: TreeNode, matrix: Matrix): Path {
 }
 
 /** In a list of odd length, each entry is a gap every other time round. */
+/** The copies of a shape are stroked once, for as long as their pen stays the same. */
+function sharedOutline(path: Path, stroke: Stroke): Path {
+  let known = outlines.get(path);
+  if (known?.stroke !== stroke) known = { stroke, outline: stroke(path) };
+  outlines.set(path, known);
+  return known.outline;
+}
+
 function hasPiledDashes({ cap, dash, width }: ResolvedStrokeStyle): boolean {
   return (
     cap === 'square' && dash.some((gap, i) => (i % 2 === 1 || dash.length % 2 === 1) && gap < width / PILED_DASHES)

@@ -6,12 +6,14 @@ import type { PaintServer } from './features/paint-server.js';
 import type { TreeNode } from './node.js';
 import type { RootViewport } from './root.js';
 import type { Setting } from './settings.js';
+import type { ShapePaths } from './shape-paths.js';
 
 /** What a file draws, and where. */
 export interface Tree {
   readonly file: StyledFile;
   readonly viewport: RootViewport;
   readonly root: TreeNode;
+  readonly paths: ShapePaths;
   /** The style and lengths that an element has where it stands in the file, as opposed to where it is used. */
   settingOf(element: XmlElement): Setting;
   /** The tree of an element where it stands in the file, such as a pattern. */

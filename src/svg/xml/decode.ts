@@ -21,7 +21,7 @@ export function decodeSource(source: string | Uint8Array): string {
     typeof source === 'string'
       ? source
       : decodeBytes(unzipped(new Uint8Array(source.buffer, source.byteOffset, source.byteLength)));
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\uFEFF+/, '');
 }
 
 function checkSize(size: number): void {

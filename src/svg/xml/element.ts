@@ -10,15 +10,18 @@ export type Scope = ReadonlyMap<string, string>;
 /** What the model needs of an element. DOM elements have it. */
 export type ElementLike = { readonly localName: string; getAttribute(name: string): string | null };
 
-const NOTHING_DECLARED: ReadonlyMap<string, string> = new Map();
+export const NOTHING_DECLARED: ReadonlyMap<string, string> = new Map();
+const UNCHANGED: readonly string[] = [];
 
 /** An element that remembers how it was written, so that only what is changed is written anew. */
 export class XmlElement implements ElementLike, Position {
   /** With its prefix. */
   name: string;
   localName: string;
+  /** The local name of an SVG element, and '' for any other. */
+  tag: string;
   readonly isSvg: boolean;
-  readonly attributes: Record<string, string>;
+  attributes: Record<string, string>;
   readonly scope: Scope;
   readonly line: number;
   readonly column: number;
@@ -27,8 +30,8 @@ export class XmlElement implements ElementLike, Position {
   children: (XmlElement | string)[] = [];
   /** As written. Empty for a new element. */
   startTag = '';
-  /** The attributes that no longer are as in `startTag`. Undefined while the whole tag still is. */
-  changed: Set<string> | undefined = undefined;
+  /** The attributes that have other values than in `startTag`. Undefined while the whole tag is as written. */
+  changed: readonly string[] | undefined = undefined;
   /** The properties that won the cascade. The map is replaced and never changed, because styles keep it. */
   declared: ReadonlyMap<string, string> = NOTHING_DECLARED;
   /** Why its looks can change while it is shown, if they can. */
@@ -38,23 +41,18 @@ export class XmlElement implements ElementLike, Position {
     this.name = name;
     this.localName = name.slice(name.indexOf(':') + 1);
     this.isSvg = scope.get(prefixOf(name)) === SVG_NAMESPACE;
+    this.tag = this.isSvg ? this.localName : '';
     this.attributes = attributes;
     this.scope = scope;
     this.line = position.line;
     this.column = position.column;
   }
 
-  /** The local name of an SVG element, and '' for any other. */
-  get tag(): string {
-    return this.isSvg ? this.localName : '';
-  }
-
   /** The name of the attribute that holds its link, whatever prefix XLink has. */
   get hrefName(): string | undefined {
     if (this.getAttribute('href') !== null) return 'href';
-    const isLink = (name: string): boolean =>
-      name.endsWith(':href') && this.scope.get(prefixOf(name)) === XLINK_NAMESPACE;
-    return Object.keys(this.attributes).find(isLink);
+    for (const name in this.attributes) if (this.isLink(name)) return name;
+    return undefined;
   }
 
   get href(): string | undefined {
@@ -66,6 +64,12 @@ export class XmlElement implements ElementLike, Position {
     return this.children.filter((child) => typeof child !== 'string');
   }
 
+  isLink(attribute: string): boolean {
+    return (
+      attribute === 'href' || (attribute.endsWith(':href') && this.scope.get(prefixOf(attribute)) === XLINK_NAMESPACE)
+    );
+  }
+
   getAttribute(name: string): string | null {
     return Object.hasOwn(this.attributes, name) ? this.attributes[name] : null;
   }
@@ -73,16 +77,25 @@ export class XmlElement implements ElementLike, Position {
   /** Undefined removes it. */
   setAttribute(name: string, value: string | undefined): void {
     if ((value ?? null) === this.getAttribute(name)) return;
-    if (value === undefined) delete this.attributes[name];
-    else this.attributes[name] = value;
-    this.changed ??= new Set();
-    this.changed.add(name);
+    if (value === undefined) this.removeAttributes((each) => each === name);
+    else {
+      this.attributes[name] = value;
+      if (this.startTag && !this.changed?.includes(name)) this.changed = (this.changed ?? UNCHANGED).concat(name);
+    }
+  }
+
+  removeAttributes(test: (name: string) => boolean): void {
+    const kept = attributesWithout(this.attributes, test);
+    if (kept === this.attributes) return;
+    this.attributes = kept;
+    this.changed ??= UNCHANGED;
   }
 
   rename(localName: string): void {
     this.name = this.name.slice(0, -this.localName.length) + localName;
     this.localName = localName;
-    this.changed ??= new Set();
+    if (this.isSvg) this.tag = localName;
+    this.changed ??= UNCHANGED;
   }
 
   append(child: XmlElement): XmlElement {
@@ -98,7 +111,7 @@ export class XmlElement implements ElementLike, Position {
 
   /** A copy with no children and no id. */
   copy(): XmlElement {
-    const { id: _, ...attributes } = this.attributes;
+    const attributes = { ...attributesWithout(this.attributes, (name) => name === 'id') };
     const copy = new XmlElement(this.name, attributes, this.scope, this);
     copy.declared = this.declared;
     return copy;
@@ -130,16 +143,39 @@ export class XmlElement implements ElementLike, Position {
   }
 }
 
+/** The same object if none passes the test. One that has had a key deleted is slower, and several times as large. */
+function attributesWithout(
+  attributes: Record<string, string>,
+  test: (name: string) => boolean,
+): Record<string, string> {
+  const kept: Record<string, string> = {};
+  let isWhole = true;
+  for (const name in attributes) {
+    if (test(name)) isWhole = false;
+    else if (name === '__proto__') Object.defineProperty(kept, name, { value: attributes[name], enumerable: true });
+    else kept[name] = attributes[name];
+  }
+  return isWhole ? attributes : kept;
+}
+
 export function prefixOf(name: string): string {
-  return name.slice(0, Math.max(0, name.indexOf(':')));
+  const colon = name.indexOf(':');
+  return colon < 0 ? '' : name.slice(0, colon);
+}
+
+/** Whether an attribute declares a namespace. */
+export function isDeclaration(name: string): boolean {
+  return name[0] === 'x' && (name === 'xmlns' || name.startsWith('xmlns:'));
 }
 
 export function extendScope(scope: Scope, attributes: Record<string, string>): Scope {
   let extended: Map<string, string> | undefined;
   for (const name in attributes) {
-    if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
+    if (!isDeclaration(name)) continue;
+    const prefix = name.slice('xmlns:'.length);
+    if (scope.get(prefix) === attributes[name]) continue;
     extended ??= new Map(scope);
-    extended.set(name.slice('xmlns:'.length), attributes[name]);
+    extended.set(prefix, attributes[name]);
   }
   return extended ?? scope;
 }

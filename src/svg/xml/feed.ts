@@ -1,51 +1,39 @@
-// sax adds to an attribute or a comment one character at a time, which takes about 35 bytes for each. Path data and
-// embedded images are most of a large file, so long values and comments are taken past it.
+// sax goes through a text one character at a time, and takes about 35 bytes for each that it adds to a value or a comment.
+// Those are nearly all of a file, so they are taken past it. It sees the rest, and so finds whatever is malformed.
 import sax from 'sax';
 
-/** Shorter text costs less to parse than to take past. */
-const MIN_SKIP = 32;
+/** The start of a comment, or of a tag that has attributes. */
+const OPENER = /<(?:!--|[^\s<>/!?]+[ \t\n]+)/g;
+/** With the white space after it. A name that is not captured is left for the parser to judge. */
+const ATTRIBUTE = /(?:([A-Za-z][\w.:-]*)|[^\s=<>/]+)[ \t\n]*=[ \t\n]*(?:"([^"]*)"|'([^']*)')(?:[ \t\n]+|(?=[/>]))/y;
 /** The line breaks that editors put in base64. */
 const BREAK = /&#(?:10|x[aA]);/g;
-const { ATTRIB_VALUE, COMMENT } = (sax as unknown as { STATE: Record<string, number> }).STATE;
+const { ATTRIB, COMMENT } = (sax as unknown as { STATE: Record<string, number> }).STATE;
 
-/** Parses the whole text, as `parser.write(text).close()` would. Comments may come out shortened. */
-export function feed(parser: sax.SAXParser, text: string): void {
-  const opener = /=\s*["']|<!--/g;
-  let fed = 0;
-  let taken: string | undefined;
-  parser.onattribute = ({ name }): void => {
-    if (taken !== undefined) parser.tag.attributes[name] = taken;
-  };
-  const write = (end: number): void => {
-    parser.write(text.slice(fed, end));
-    fed = end;
-  };
-  const skip = (end: number): void => {
-    parser.position += end - fed;
-    fed = end;
-  };
-  const state = (): number => (parser as unknown as { state: number }).state;
+type Parser = sax.SAXParser & { readonly state?: number };
 
-  while (opener.test(text)) {
-    const start = opener.lastIndex;
-    const isComment = text[start - 1] === '-';
-    const end = text.indexOf(isComment ? '--' : text[start - 1], start);
-    if (end - start < MIN_SKIP) continue;
+/** Parses the whole text, as `parser.write(text).close()` would, but for the text of comments. */
+export function feed(parser: Parser, text: string): void {
+  for (let from = 0; ; from = Math.max(OPENER.lastIndex, parser.position)) {
+    OPENER.lastIndex = from;
+    if (!OPENER.test(text)) break;
     // Only the parser knows whether this opens something, or is text that looks as if it did.
-    write(isComment ? start : start - 1);
-    if (state() !== (isComment ? COMMENT : ATTRIB_VALUE)) continue;
-    if (isComment) skip(end);
-    else {
-      const value = text.slice(start, end).replace(BREAK, '\n');
-      if (value.includes('&')) continue;
-      write(start);
-      skip(end);
-      taken = value;
-      write(end + 1);
-      taken = undefined;
-    }
-    opener.lastIndex = fed;
+    parser.write(text.slice(parser.position, OPENER.lastIndex));
+    if (parser.state === ATTRIB) takeAttributes(parser, text);
+    else if (parser.state === COMMENT) parser.position = Math.max(parser.position, text.indexOf('--', parser.position));
   }
-  write(text.length);
-  parser.close();
+  parser.write(text.slice(parser.position)).close();
+}
+
+function takeAttributes(parser: Parser, text: string): void {
+  const { attributes } = parser.tag;
+  ATTRIBUTE.lastIndex = parser.position;
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+    const written = match[2] ?? match[3];
+    const value = written.includes('&') ? written.replace(BREAK, '\n') : written;
+    if (match[1] && !value.includes('&')) {
+      attributes[match[1]] = value;
+      parser.position = ATTRIBUTE.lastIndex;
+    } else parser.write(match[0]);
+  }
 }

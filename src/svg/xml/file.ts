@@ -19,6 +19,7 @@ export interface XmlFile {
 /** The element that a link such as `#id` names. */
 export function findById({ ids }: XmlFile, url: string): XmlElement | undefined {
   if (url[0] !== '#') return undefined;
+  if (!url.includes('%')) return ids.get(url.slice(1));
   try {
     return ids.get(decodeURIComponent(url.slice(1))) ?? ids.get(url.slice(1));
   } catch {

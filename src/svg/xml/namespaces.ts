@@ -1,6 +1,14 @@
 // Markup that was cut out of a page or a larger file has lost the declarations of its prefixes.
 import { quote } from '../report.js';
-import { prefixOf, type Scope, SVG_NAMESPACE, XLINK_NAMESPACE, XML_NAMESPACE, type XmlElement } from './element.js';
+import {
+  isDeclaration,
+  prefixOf,
+  type Scope,
+  SVG_NAMESPACE,
+  XLINK_NAMESPACE,
+  XML_NAMESPACE,
+  type XmlElement,
+} from './element.js';
 import { Malformed, NAME } from './syntax.js';
 
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -32,36 +40,39 @@ const CUSTOMARY: Scope = new Map(
 );
 
 /** The prefixes that bear on what is drawn are known from the start. */
+const ASSUMED: Scope = new Map(Object.entries({ xlink: XLINK_NAMESPACE, svg: SVG_NAMESPACE, xml: XML_NAMESPACE }));
+const UNPREFIXED: Scope = new Map(ASSUMED).set('', SVG_NAMESPACE);
+
 export function assumedScope(rootName: string): Scope {
-  return new Map([
-    ['xlink', XLINK_NAMESPACE],
-    ['svg', SVG_NAMESPACE],
-    ['xml', XML_NAMESPACE],
-    [prefixOf(rootName), SVG_NAMESPACE],
-  ]);
+  return rootName.includes(':') ? new Map(ASSUMED).set(prefixOf(rootName), SVG_NAMESPACE) : UNPREFIXED;
 }
 
 /** Checks an element's prefixes. A customary one that is not declared gets its declaration on the root. */
 export function mendPrefixes({ name, attributes, scope }: XmlElement, root: XmlElement): void {
-  const expand = (qualified: string): string => {
-    const prefix = prefixOf(qualified);
-    const namespace = scope.get(prefix) ?? CUSTOMARY.get(prefix);
-    if (!PREFIXED.test(qualified) || prefix === 'xmlns')
-      throw new Malformed(`The name ${quote(qualified)} is invalid`, 0);
-    if (!namespace) throw new Malformed(`The prefix of ${quote(qualified)} is not declared`, 0);
-    if (!scope.has(prefix)) root.setAttribute(`xmlns:${prefix}`, namespace);
-    return namespace + qualified.slice(prefix.length);
-  };
-  if (name.includes(':')) expand(name);
+  if (name.includes(':')) expandedName(name, scope, root);
+  let first: string | undefined;
   let names: Set<string> | undefined;
   for (const key in attributes) {
-    if (key === 'xmlns' || key.startsWith('xmlns:')) checkDeclaration(key, attributes[key]);
+    if (isDeclaration(key)) checkDeclaration(key, attributes[key]);
     else if (key.includes(':')) {
-      const expanded = expand(key);
+      const expanded = expandedName(key, scope, root);
+      if (first) names ??= new Set([first]);
       if (names?.has(expanded)) throw new Malformed(`The attribute ${quote(key)} is there twice`, 0);
-      names = (names ?? new Set<string>()).add(expanded);
+      names?.add(expanded);
+      first ??= expanded;
     }
   }
+}
+
+/** With the namespace in place of the prefix. */
+function expandedName(qualified: string, scope: Scope, root: XmlElement): string {
+  const prefix = prefixOf(qualified);
+  const namespace = scope.get(prefix) ?? CUSTOMARY.get(prefix);
+  if (!PREFIXED.test(qualified) || prefix === 'xmlns')
+    throw new Malformed(`The name ${quote(qualified)} is invalid`, 0);
+  if (!namespace) throw new Malformed(`The prefix of ${quote(qualified)} is not declared`, 0);
+  if (!scope.has(prefix)) root.setAttribute(`xmlns:${prefix}`, namespace);
+  return namespace + qualified.slice(prefix.length);
 }
 
 function checkDeclaration(name: string, namespace: string): void {

@@ -32,21 +32,16 @@ export function parseXml(source: string | Uint8Array): XmlFile {
   let prolog = '';
   let depth = 0;
   let consumed = 0;
+  /** Where the piece of the text starts that is being checked. */
+  let checked = 0;
 
-  /** Checks or mends the piece of the text that starts at an offset. */
-  const strictly = <T>(start: number, work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      throw error instanceof Malformed ? syntaxError(error.message, text, start + error.offset + 1) : error;
-    }
-  };
   /** Takes the tag that was just read, and files the text before it. */
   const takeTag = (): string => {
     const start = parser.startTagPosition - 1;
-    const before = text.slice(consumed, start);
-    if (!open) prolog = strictly(0, () => mendProlog(mendEntityValues(before, declared)));
-    else if (before) open.children.push(strictly(consumed, () => mendContent(before, declared)));
+    checked = consumed;
+    if (!open) prolog = mendProlog(mendEntityValues(text.slice(0, start), declared));
+    else if (start > consumed) open.children.push(mendContent(text.slice(consumed, start), declared));
+    checked = start;
     consumed = parser.position;
     return text.slice(start, consumed);
   };
@@ -64,17 +59,14 @@ export function parseXml(source: string | Uint8Array): XmlFile {
       position,
     );
     if (!open) checkRoot(element, root);
-    const tag = takeTag();
-    strictly(consumed - tag.length, () => {
-      element.startTag = mendStartTag(tag, declared, Object.keys(attributes).length);
-      mendPrefixes(element, root ?? element);
-    });
+    element.startTag = mendStartTag(takeTag(), declared, attributes);
+    mendPrefixes(element, root ?? element);
     root ??= element;
     open = open ? open.append(element) : element;
     if (attributes.id && element.isSvg && !ids.has(attributes.id)) ids.set(attributes.id, element);
   };
   parser.onclosetag = (): void => {
-    if (parser.position > consumed) strictly(parser.startTagPosition - 1, () => checkEndTag(takeTag()));
+    if (parser.position > consumed) checkEndTag(takeTag());
     open = open?.parent;
     depth--;
   };
@@ -90,17 +82,22 @@ export function parseXml(source: string | Uint8Array): XmlFile {
     if (error.message.startsWith('Max buffer length')) parser.resume();
     else throw syntaxError(error.message.split('\n')[0].replace(/\.$/, ''), text, parser.position, open);
   };
-  feed(parser, text);
-  if (!root) throw new SvgError(text.trim() ? 'The file has no <svg> element' : 'The file is empty');
-  const epilog = text.slice(consumed);
-  strictly(consumed, () => checkMisc(epilog));
-  strictly(0, () => checkCharacters(text));
+  try {
+    feed(parser, text);
+    if (!root) throw new SvgError(text.trim() ? 'The file has no <svg> element' : 'The file is empty');
+    checked = 0;
+    checkMisc(text, consumed);
+    checkCharacters(text);
+  } catch (error) {
+    throw error instanceof Malformed ? syntaxError(error.message, text, checked + error.offset + 1) : error;
+  }
   for (const [name, position] of unread) warnAt(position, '!ENTITY', `${quote(name)} is external, and is never read`);
-  return { prolog, epilog, root, ids, sheets, entities: values, warnings };
+  return { prolog, epilog: text.slice(consumed), root, ids, sheets, entities: values, warnings };
 }
 
 /** Counts start tags ahead of the parser, which is far slower. Any in comments count too. */
 function checkCount(text: string): void {
+  if (text.length < 2 * MAX_ELEMENTS) return;
   const start = /<[^/!?]/g;
   for (let count = 1; start.test(text); count++)
     if (count > MAX_ELEMENTS)

@@ -30,28 +30,34 @@ function write(element: XmlElement, outer: Scope, parts: string[]): void {
 
 /** Declares what the file left out, and what a copy has lost by moving. */
 function declareNamespaces(element: XmlElement, scope: Scope): Scope {
-  let isChanged = false;
-  for (const name of [element.name, ...Object.keys(element.attributes).filter(prefixOf)]) {
-    const prefix = prefixOf(name);
-    const namespace = element.scope.get(prefix);
-    if (namespace === undefined || namespace === scope.get(prefix)) continue;
-    element.setAttribute(prefix ? `xmlns:${prefix}` : 'xmlns', namespace);
-    isChanged = true;
-  }
+  let isChanged = declareNamespace(element, prefixOf(element.name), scope);
+  for (const name in element.attributes)
+    if (name.includes(':') && declareNamespace(element, prefixOf(name), scope)) isChanged = true;
   return isChanged ? extendScope(scope, element.attributes) : scope;
 }
 
-function startTagOf({ name, startTag, changed, attributes }: XmlElement): string {
+/** False if there is no need. */
+function declareNamespace(element: XmlElement, prefix: string, scope: Scope): boolean {
+  const namespace = element.scope.get(prefix);
+  if (namespace === undefined || namespace === scope.get(prefix)) return false;
+  element.setAttribute(prefix ? `xmlns:${prefix}` : 'xmlns', namespace);
+  return true;
+}
+
+function startTagOf(element: XmlElement): string {
+  const { name, startTag, changed, attributes } = element;
   if (startTag && !changed) return startTag;
-  const unwritten = new Set(Object.keys(attributes));
+  const written = new Set<string>();
   let tag = `<${name}`;
   let end = startTag.search(NAME_END);
   for (let match = ATTRIBUTE.exec(startTag); match; match = ATTRIBUTE.exec(startTag)) {
     const key = match[2];
-    if (unwritten.delete(key)) tag += changed?.has(key) ? match[1] + spell(key, attributes[key]) : match[0];
     end = ATTRIBUTE.lastIndex;
+    if (element.getAttribute(key) === null) continue;
+    tag += changed?.includes(key) ? match[1] + spell(key, attributes[key]) : match[0];
+    written.add(key);
   }
-  for (const key of unwritten) tag += ` ${spell(key, attributes[key])}`;
+  for (const key in attributes) if (!written.has(key)) tag += ` ${spell(key, attributes[key])}`;
   return tag + (startTag.slice(end) || '/>');
 }
 

@@ -23,13 +23,14 @@ export function checkCharacters(text: string): void {
   throw new Malformed(`The character U+${code} is not allowed`, at);
 }
 
-export function mendStartTag(tag: string, declared: Declared, attributeCount: number): string {
+export function mendStartTag(tag: string, declared: Declared, attributes: object): string {
   if (BLANK.test(tag[1])) throw new Malformed('Unencoded <', 0);
   const bracket = tag.indexOf('<', 1);
   if (bracket > 0) throw new Malformed('Unencoded < in an attribute', bracket);
+  // The parser passes over an attribute that is there twice. Then there are more equals signs than attributes.
   let count = 0;
   for (let at = tag.indexOf('='); at >= 0; at = tag.indexOf('=', at + 1)) count++;
-  if (count > attributeCount) checkUnique(tag);
+  if (count > Object.keys(attributes).length) checkUnique(tag);
   return mendValue(tag, declared, 0);
 }
 

@@ -55,8 +55,33 @@ test('uses that multiply are refused', () => {
   throws(() => read(`<defs><g id="a0">${SQUARE}</g>${levels}</defs><use href="#a12"/>`), SvgError, /limit of 500000/);
 });
 
-test('a selector that takes exponential time is refused', () => {
-  throws(() => read(`<style>a ${'g '.repeat(20)}rect{fill:red}</style>${nested(100)}`), SvgError, /style sheets/);
+test('selectors that would backtrack without end are matched', () => {
+  const fillWith = (outermost) =>
+    read(`<style>${outermost} ${'g '.repeat(20)}rect{fill:red}</style>${nested(100)}`).shapes[0].fill;
+  assert.equal(['a', 'svg'].map(fillWith), ['black', 'red']);
+});
+
+test('a style sheet that takes too many steps to match is refused', () => {
+  const sheet = times(300, (i) => `svg:has(> .a${i}){fill:red}`);
+  throws(() => read(`<style>${sheet}</style>${'<g/>'.repeat(20_000)}`), SvgError, /style sheets.*limit/);
+});
+
+// Were any of these quadratic, it would pass the limit on steps.
+test('a style sheet costs what it matches', () => {
+  const count = 20_000;
+  const ruleFor = (selector) => times(count, (i) => (i % 2 ? `${selector(i)}{fill:red}` : ''));
+  const squares = SQUARE.repeat(count);
+  const files = [
+    [ruleFor((i) => `#g${i} rect`), times(count, (i) => `<g id="g${i}">${SQUARE}</g>`)],
+    [ruleFor((i) => `#g${i} + rect`), times(count, (i) => `<g id="g${i}"/>${SQUARE}`)],
+    [ruleFor((i) => `rect:nth-child(${i})`), squares],
+    [ruleFor((i) => `g[data-i="${i}"] > *`), times(count, (i) => `<g data-i="${i}">${SQUARE}</g>`)],
+    ['rect:has(~ .z){fill:red}', `${SQUARE.repeat(count / 2)}<g class="z"/>${SQUARE.repeat(count / 2)}`],
+  ];
+  for (const [sheet, body] of files) {
+    const { shapes } = read(`<style>${sheet}</style><g>${body}</g>`);
+    assert.is(shapes.filter(({ fill }) => fill === 'red').length, count / 2, sheet.slice(0, 30));
+  }
 });
 
 test('a stroke of too many dashes is read as solid, with a warning', () => {

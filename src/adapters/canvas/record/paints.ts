@@ -2,7 +2,7 @@
 
 import type { MatrixInit, MatrixLike, PointLike } from 'pathwright';
 import { Matrix } from 'pathwright';
-import { isFiniteMatrix } from '../../../geom/matrix.js';
+import { isFiniteMatrix } from '../../../geom/check.js';
 import { readMatrix } from '../../../recorder/canvas-arguments.js';
 import { listenTo } from '../stand-in.js';
 import type { Picture } from './pictures.js';

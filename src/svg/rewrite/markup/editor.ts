@@ -2,13 +2,14 @@
 // selectors match, so `commit` runs the cascade again and overrides whatever comes out differently.
 import { PathSyntaxError, parseTransform } from 'pathwright';
 import { cascade, type StyledFile } from '../../style/cascade/cascade.js';
-import { INITIAL_STYLE, Style } from '../../style/computed/computed.js';
+import { Style } from '../../style/computed/computed.js';
 import { CSS_WIDE, isPresentationAttribute, PROPERTIES } from '../../style/properties/properties.js';
-import { parseDeclaration, splitDeclarations } from '../../style/sheets/declarations.js';
+import { nameIn, splitDeclarations } from '../../style/sheets/declarations.js';
 import type { XmlElement } from '../../xml/element.js';
+import { NOTHING_DECLARED } from '../../xml/element.js';
 
 /** What stands in an element's place. It may be nothing, or take in the element itself. */
-type Replacement = () => (XmlElement | string)[];
+type Replacement = (element: XmlElement) => (XmlElement | string)[];
 
 const BLANK = /^\s*$/;
 
@@ -29,7 +30,7 @@ export class Editor {
     const declared = new Map(element.declared);
     if (value === undefined) declared.delete(name);
     else declared.set(name, value);
-    element.declared = declared;
+    element.declared = declared.size > 0 ? declared : NOTHING_DECLARED;
     removeInline(element, [name]);
     if (isPresentationAttribute(name)) element.setAttribute(name, value);
     else if (value !== undefined) addInline(element, [`${name}:${value}`]);
@@ -38,16 +39,14 @@ export class Editor {
   /** Takes away properties that no longer matter. One that is reset stays, as it may hide an outer one. */
   drop(element: XmlElement, names: readonly string[]): void {
     if (element.declared.size === 0) return;
-    const isDropped = (name: string): boolean => {
-      const value = element.declared.get(name);
-      if (value === undefined || name.startsWith('stroke-')) return value !== undefined;
-      return value.toLowerCase() !== (PROPERTIES.get(name)?.initial ?? 'none') && !CSS_WIDE.test(value);
-    };
-    const present = names.filter(isDropped);
-    if (present.length === 0) return;
-    element.declared = new Map([...element.declared].filter(([name]) => !present.includes(name)));
+    let present: string[] | undefined;
+    for (const name of names) if (isSet(name, element.declared.get(name))) present = [...(present ?? []), name];
+    if (!present) return;
+    const declared = new Map(element.declared);
+    for (const name of present) declared.delete(name);
+    element.declared = declared;
     removeInline(element, present);
-    for (const name of present) element.setAttribute(name, undefined);
+    element.removeAttributes((name) => present.includes(name));
     this.ignore(element, present);
   }
 
@@ -84,8 +83,8 @@ export class Editor {
     const { root, rules } = this.file;
     if (this.replacements.size > 0) this.restructure(root);
     this.replacements.clear();
-    rules.siblings.clear();
-    if (this.required.size > 0 || !rules.isEmpty) this.restyle(root, INITIAL_STYLE);
+    rules.relatives.clear();
+    if (this.required.size > 0 || !rules.isEmpty) this.restyle(root, new Style(new Map()));
     this.required.clear();
     this.ignored.clear();
   }
@@ -95,7 +94,7 @@ export class Editor {
     const children: (XmlElement | string)[] = [];
     for (const child of parent.children) {
       if (typeof child !== 'string') this.restructure(child);
-      const parts = (typeof child !== 'string' && this.replacements.get(child)?.()) || [child];
+      const parts = (typeof child !== 'string' && this.replacements.get(child)?.(child)) || [child];
       // What is taken away takes its line with it.
       if (parts.length === 0 && children.length > 0 && isBlank(children[children.length - 1])) children.pop();
       for (const part of parts) {
@@ -119,15 +118,20 @@ export class Editor {
     }
     const required = this.required.get(element);
     if (required) {
-      const style = new Style(element.declared, outer);
+      const style = outer.child(element.declared);
       for (const name in required) if (style.written(name) !== required[name]) this.set(element, name, required[name]);
     }
     if (!rules.isEmpty)
       for (const priority of ['', '!important']) if (!pinDifferences(element, styled(), priority)) break;
     if (element.children.length === 0) return;
-    const style = new Style(element.declared, outer);
+    const style = outer.child(element.declared);
     for (const child of element.children) if (typeof child !== 'string') this.restyle(child, style);
   }
+}
+
+function isSet(name: string, value: string | undefined): boolean {
+  if (value === undefined || name.startsWith('stroke-')) return value !== undefined;
+  return value.toLowerCase() !== (PROPERTIES.get(name)?.initial ?? 'none') && !CSS_WIDE.test(value);
 }
 
 export function isBlank(child: XmlElement | string): boolean {
@@ -182,7 +186,7 @@ function removeInline(element: XmlElement, names: readonly string[]): void {
   const parts = splitDeclarations(style);
   const hasMarker = names.some((name) => name.startsWith('marker'));
   const kept = parts.filter((part) => {
-    const name = parseDeclaration(part)?.name ?? '';
+    const name = nameIn(part);
     return !names.includes(name) && !(hasMarker && name === 'marker' && !element.declared.has('marker-mid'));
   });
   if (kept.length < parts.length)

@@ -28,20 +28,20 @@ export function droppedBy({ outline, flatten }: Plan): readonly string[] {
 }
 
 export function setTransform(editor: Editor, element: XmlElement, matrix: Matrix): void {
+  if (matrix.isIdentity && element.declared.size === 0) return;
   for (const name of TRANSFORM_PROPERTIES)
     editor.set(element, name, name === 'transform' ? matrixText(matrix) : undefined);
   for (const name of ['transform-origin', 'transform-box']) editor.set(element, name, undefined);
 }
 
 export function isGeometryAttribute({ localName }: XmlElement, name: string): boolean {
-  return !!SHAPES.get(localName)?.includes(name) || RECIPE.test(name);
+  return !!SHAPES.get(localName)?.includes(name) || (name.includes(':') && RECIPE.test(name));
 }
 
 /** Makes a shape a group, or a path whose data is still to come. */
 export function clearGeometry(editor: Editor, element: XmlElement, tag: 'g' | 'path'): void {
   for (const name of SHAPES.get(element.localName) ?? []) editor.set(element, name, undefined);
-  for (const name of Object.keys(element.attributes))
-    if (isGeometryAttribute(element, name) && !(name === 'd' && tag === 'path')) element.setAttribute(name, undefined);
+  element.removeAttributes((name) => !(name === 'd' && tag === 'path') && isGeometryAttribute(element, name));
   if (element.localName !== tag) element.rename(tag);
 }
 

@@ -13,7 +13,7 @@ export class Removals {
   /** Comments and definitions inside the shape stay. */
   remove(element: XmlElement): void {
     if (element.getAttribute('id')) this.named.push(element);
-    this.editor.replace(element, () => element.children.filter((child) => !isBlank(child)));
+    this.editor.replace(element, contentOf);
   }
 
   /** One warning for the file, since an editor's drawing may have thousands. */
@@ -23,4 +23,8 @@ export class Removals {
     if (first)
       this.editor.file.warnings.add(first, `is merged away with its id, which looks made up by an editor${more}`);
   }
+}
+
+function contentOf({ children }: XmlElement): (XmlElement | string)[] {
+  return children.filter((child) => !isBlank(child));
 }

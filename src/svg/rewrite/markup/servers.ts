@@ -22,7 +22,7 @@ export function paintText(
   const { server, owner } = paint;
   if (!server) return paint.text;
   const matrix = layoutMatrix(paint, node, place.matrix);
-  const box = owner.box ?? NO_BOX;
+  const box = owner?.box ?? NO_BOX;
   const followsBox = server.isInBoxUnits && server.kind === 'gradient' && isUpright(matrix);
   const keepsUnits = followsBox || (matrix.isIdentity && !place.isResized);
   const keepsBox = (): boolean => path.bounds().equals(transformBox(box, matrix), SAME_BOX * sizeOf(path.bounds()));

@@ -22,6 +22,7 @@ import { type Place, type Places, toleranceAt } from '../place.js';
 type Inputs = Context<'survey' | 'copies' | 'definitions'>;
 
 const START: Place = { matrix: IDENTITY, clips: [], scale: 1, isResized: false };
+const ISOLATING = ['clip-path', ...MASK_PROPERTIES];
 const VIEWPORT_ATTRIBUTES = ['x', 'y', 'width', 'height', 'viewBox', 'preserveAspectRatio', 'version', 'refX', 'refY'];
 
 export function bakeGroups(inputs: Inputs): Places {
@@ -62,8 +63,8 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
   if (!isBaked) handBack(inputs, node, outer);
   if (losesViewport) makeGroup(editor, element);
 
-  const isolates = ['clip-path', ...MASK_PROPERTIES].some((name) => node.style.get(name) !== 'none');
-  if (isBaked && isolates && survey.holdsBlend(node)) editor.set(element, 'isolation', 'isolate');
+  if (isBaked && survey.holdsBlend(node) && ISOLATING.some((name) => node.style.get(name) !== 'none'))
+    editor.set(element, 'isolation', 'isolate');
   // A link that browsers ignore, of which there has been a warning, must not come to life in the new units.
   if (isBaked && !node.clip) editor.drop(element, ['clip-path']);
   if (isBaked) editor.drop(element, MASK_PROPERTIES);
@@ -75,7 +76,8 @@ function enter(inputs: Inputs, node: TreeNode, outer: Place): Place {
     isResized: outer.isResized || losesViewport,
   };
   const frame = losesViewport && !fitsFrame(plan, node) ? node.frame : undefined;
-  return withClip(inputs, node, place, frame);
+  const isSame = place.matrix === outer.matrix && place.scale === outer.scale && place.isResized === outer.isResized;
+  return withClip(inputs, node, isSame && (isBaked || outer.clips.length === 0) ? outer : place, frame);
 }
 
 /** Hands down a node's clip, and the frame of a viewport that has gone. If it cannot, they become a new clip path. */

@@ -17,19 +17,22 @@ import { droppedBy, setTransform } from '../markup/properties.js';
 const INHERITED = [...PROPERTIES].filter(([, { inherited }]) => inherited).map(([name]) => name);
 const OUTLINED = INHERITED.filter((name) => /^(?:stroke|fill-|paint-order|marker|font-size)/.test(name));
 
+const POSITION = ['x', 'y'];
+const PLACING = [...POSITION, 'width', 'height'];
+
 type Inputs = Context<'survey' | 'definitions'>;
 
 type Shared = Map<XmlElement, { scale: number; hasMarkers: boolean }>;
 
-/** Markers become part of the file only when their shapes are split, so until then they can be left out. */
-export function expandCopies(inputs: Inputs, withMarkers: boolean = true): Copies {
+/** Markers become part of the file only when their shapes are split, so they are left out unless `isFinal` says that they will be. */
+export function expandCopies(inputs: Inputs, isFinal: boolean = true): Copies {
   const { tree, plan, survey, editor } = inputs;
   const elements = new Map<TreeNode, XmlElement>();
   const elementOf = (node: TreeNode): XmlElement => elements.get(node) ?? node.element;
   const shared: Shared = new Map();
   const uses: TreeNode[] = [];
   const visit = (node: TreeNode, isCopy: boolean): void => {
-    if (survey.stays(node) || (node.kind === 'shape' && !(withMarkers && (plan.outline || plan.flatten)))) return;
+    if (survey.stays(node) || (node.kind === 'shape' && !(isFinal && (plan.outline || plan.flatten)))) return;
     if (node.tag === 'use' && !mustExpand(inputs, node)) {
       share(node, shared);
       return;
@@ -45,7 +48,11 @@ export function expandCopies(inputs: Inputs, withMarkers: boolean = true): Copie
   untieTracers(inputs);
   for (const root of tree.roots) visit(root, false);
   // Only now, since the copies had to be taken from untouched originals.
-  for (const use of uses) makeGroup(editor, elementOf(use), use.transform, use.children.map(elementOf));
+  for (const use of uses) {
+    // A transform that the next pass takes off again need not be written.
+    const isBaked = isFinal && plan.flatten && survey.canBake(use);
+    makeGroup(editor, elementOf(use), isBaked ? undefined : use.transform, use.children.map(elementOf));
+  }
   return { elementOf, shared };
 }
 
@@ -65,9 +72,9 @@ function mustExpand(inputs: Inputs, use: TreeNode): boolean {
   const { tree, survey, plan } = inputs;
   // What is not in the file may be in the page that it is put into.
   if (!findById(tree.file, use.element.href ?? '') || !(plan.outline || plan.flatten)) return false;
+  if (plan.flatten) return true;
   const home = survey.homeOfLink(use.element);
   const [shown] = use.children;
-  if (plan.flatten) return true;
   if (!home) return survey.holdsChange(use);
   if (!shown) return true;
   if (!survey.holdsChange(use) && !survey.holdsChange(home)) return use.some(hasContextPaint);
@@ -117,8 +124,9 @@ function copyOf({ tree, survey }: Inputs, node: TreeNode): XmlElement {
   const copy = survey.stays(node) ? element.deepCopy() : element.copy();
   if (parent) copy.declared = tree.declaredIn(parent, element);
   if (!survey.stays(node))
-    for (const child of element.elements) if (isDescription(child)) copy.append(child.deepCopy());
-  if (parent?.tag !== 'use' || !/^(?:svg|symbol)$/.test(node.tag)) return copy;
+    for (const child of element.children)
+      if (typeof child !== 'string' && isDescription(child)) copy.append(child.deepCopy());
+  if (parent?.tag !== 'use' || (node.tag !== 'svg' && node.tag !== 'symbol')) return copy;
   copy.rename('svg');
   for (const name of ['width', 'height'])
     copy.setAttribute(name, parent.element.getAttribute(name) ?? element.getAttribute(name) ?? undefined);
@@ -141,12 +149,11 @@ function markerGroup({ plan, editor, survey, definitions }: Inputs, marker: Tree
   return group;
 }
 
-function makeGroup(editor: Editor, element: XmlElement, transform: Matrix, content: XmlElement[]): void {
-  if (['x', 'y'].some((name) => element.getAttribute(name) !== null || element.declared.has(name)))
+function makeGroup(editor: Editor, element: XmlElement, transform: Matrix | undefined, content: XmlElement[]): void {
+  if (transform && POSITION.some((name) => element.getAttribute(name) !== null || element.declared.has(name)))
     setTransform(editor, element, transform);
-  editor.drop(element, ['x', 'y']);
-  for (const name of ['x', 'y', 'width', 'height']) element.setAttribute(name, undefined);
-  while (element.hrefName) element.setAttribute(element.hrefName, undefined);
+  editor.drop(element, POSITION);
+  element.removeAttributes((name) => PLACING.includes(name) || element.isLink(name));
   element.rename('g');
   for (const child of content) element.append(child);
 }

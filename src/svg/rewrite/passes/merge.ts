@@ -37,11 +37,10 @@ export interface Fill {
   write(path: Path, tolerance: number): void;
 }
 
-interface Member {
-  readonly fill: Fill;
-  readonly regions: readonly Path[];
+/** What a run keeps of a fill, once that is clipped. It may have a million. */
+interface Member extends Pick<Fill, 'element' | 'regions' | 'tolerance'> {
   /** Boxes are found when first needed. Opaque fills of one paint never need theirs. */
-  box?: Rect;
+  box: Rect | undefined;
 }
 
 /** Fills that become one path. */
@@ -56,13 +55,7 @@ interface Run {
 
 type Inputs = Context<'removals'>;
 
-export function mergeFills(fills: Iterable<Fill>, inputs: Inputs): void {
-  const layer = new Layer(inputs);
-  for (const fill of fills) refusingOverflow(fill.element, () => layer.add(fill));
-  layer.flush();
-}
-
-class Layer {
+export class Merger {
   private readonly inputs: Inputs;
   private readonly runs: Run[] = [];
   private testsLeft = 0;
@@ -72,41 +65,42 @@ class Layer {
   }
 
   add(fill: Fill): void {
-    const regions = fill.regions.map((region) => clipped(region, fill.clips, fill.tolerance));
-    const member = { fill, regions };
-    const run = this.runBelow(member) ?? this.raisedRun(member);
+    const { element, clips, tolerance } = fill;
+    const regions = fill.regions.map((region) => clipped(region, clips, tolerance));
+    const member = { element, regions, tolerance, box: undefined };
+    const run = this.runBelow(fill, member) ?? this.raisedRun(fill, member);
     if (run) run.members.push(member);
     else this.runs.push({ members: [member], host: fill, box: undefined, boxed: 0 });
     if (this.runs.length > (this.inputs.plan.merge ? MOST_RUNS : 0)) this.write(this.runs.shift() as Run);
   }
 
-  /** Writes all that is still held back. */
+  /** Writes all that is still held back. No later fill joins any of it. */
   flush(): void {
-    for (const run of this.runs.splice(0)) this.write(run);
+    if (this.runs.length > 0) for (const run of this.runs.splice(0)) this.write(run);
   }
 
   /** A run that the fill can sink down to. */
-  private runBelow(member: Member): Run | undefined {
-    const earliest = this.runs.findIndex((run) => isAlike(run, member));
+  private runBelow(fill: Fill, member: Member): Run | undefined {
+    const earliest = this.runs.findIndex((run) => isAlike(run, fill));
     this.testsLeft = MOST_EXACT_TESTS;
     for (let i = this.runs.length - 1; earliest >= 0 && i >= earliest; i--) {
       const run = this.runs[i];
-      if (this.canJoin(run, member)) return run;
+      if (this.canJoin(run, fill, member)) return run;
       // Two fills of one paint look the same in either order.
-      if (!isAlike(run, member) && this.overlaps(run, member)) break;
+      if (!isAlike(run, fill) && this.overlaps(run, member)) break;
     }
     return undefined;
   }
 
   /** Moves a run up to the fill, if there is one that nothing covers. */
-  private raisedRun(member: Member): Run | undefined {
+  private raisedRun(fill: Fill, member: Member): Run | undefined {
     const passed: Member[] = [];
     this.testsLeft = MOST_EXACT_TESTS;
     for (let i = this.runs.length - 1; i >= 0; i--) {
       const run = this.runs[i];
-      if (this.canJoin(run, member) && !passed.some((other) => this.overlaps(run, other))) {
+      if (this.canJoin(run, fill, member) && !passed.some((other) => this.overlaps(run, other))) {
         this.runs.push(...this.runs.splice(i, 1));
-        run.host = member.fill;
+        run.host = fill;
         return run;
       }
       if (passed.length + run.members.length > MOST_PASSED) break;
@@ -115,8 +109,8 @@ class Layer {
     return undefined;
   }
 
-  private canJoin(run: Run, member: Member): boolean {
-    return isAlike(run, member) && (member.fill.isOpaque || !this.overlaps(run, member));
+  private canJoin(run: Run, fill: Fill, member: Member): boolean {
+    return isAlike(run, fill) && (fill.isOpaque || !this.overlaps(run, member));
   }
 
   private overlaps(run: Run, member: Member): boolean {
@@ -135,7 +129,7 @@ class Layer {
     const { element } = host;
     const regions: Path[] = [];
     for (const member of members) regions.push(...member.regions);
-    const tolerance = members.reduce((least, { fill }) => Math.min(least, fill.tolerance), Infinity);
+    const tolerance = members.reduce((least, member) => Math.min(least, member.tolerance), Infinity);
     refusingOverflow(element, () => {
       const isClean = host.isClean && regions.length === 1 && host.clips.length === 0;
       const path = isClean ? regions[0] : union(regions, { tolerance });
@@ -143,17 +137,16 @@ class Layer {
       if (path.isEmpty && plan.merge && isAnonymous(editor.file, element)) removals.remove(element);
     });
     if (members.length === 1) return;
-    const classed = members.filter(({ fill }) => fill.element.getAttribute('class'));
-    const classes = new Set(classed.flatMap(({ fill }) => classesOf(fill.element)));
+    const classes = new Set(members.flatMap((member) => classesOf(member.element)));
     if (classes.size > 0 && classes.size <= MOST_CLASSES) {
       element.setAttribute('class', [...classes].join(' '));
       editor.ignore(element, PEN_PROPERTIES);
     }
-    for (const { fill } of members) if (fill !== host) removals.remove(fill.element);
+    for (const member of members) if (member.element !== element) removals.remove(member.element);
   }
 }
 
-function isAlike({ host }: Run, { fill }: Member): boolean {
+function isAlike({ host }: Run, fill: Fill): boolean {
   return fill.key !== undefined && host.key === fill.key;
 }
 

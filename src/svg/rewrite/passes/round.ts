@@ -2,7 +2,7 @@ import { pathData } from '../../geometry/numbers.js';
 import { refusingOverflow } from '../../report.js';
 import type { Context } from '../context.js';
 import { setPathData } from '../markup/properties.js';
-import { placeShape } from '../placed-shape.js';
+import { PlacedShape } from '../placed-shape.js';
 
 /** Rewrites path data to the plan's precision, where nothing else is to change. Markers would show a moved vertex. */
 export function roundPaths(inputs: Context<'copies' | 'places'>): void {
@@ -15,7 +15,7 @@ export function roundPaths(inputs: Context<'copies' | 'places'>): void {
     )
       continue;
     refusingOverflow(node.element, () => {
-      const shape = placeShape(inputs, node, place);
+      const shape = new PlacedShape(inputs, node, place);
       setPathData(
         inputs.editor,
         shape.element,

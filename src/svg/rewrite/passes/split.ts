@@ -1,15 +1,16 @@
-// Gives each thing that a shape paints an element of its own, and lists them in painting order. A shape that comes to
-// more than one becomes a group that holds them. The list is cut into layers, which merging must not mix.
+// Gives each thing that a shape paints an element of its own, and hands them on in painting order. A shape that comes to
+// more than one becomes a group that holds them. They come in layers, which merging must not mix.
 
 import { refusingOverflow } from '../../report.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
+import { looksOf, ONLY } from '../../tree/looks.js';
 import { isNonScaling, type PaintPart, paintOrderOf, shownChildren, type TreeNode } from '../../tree/node.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Context } from '../context.js';
 import { type Editor, isBlank } from '../markup/editor.js';
 import { isAnonymous } from '../markup/identity.js';
 import { clearGeometry, droppedBy } from '../markup/properties.js';
-import { lookOf, type PlacedShape, placeShape } from '../placed-shape.js';
+import { lookOf, PlacedShape } from '../placed-shape.js';
 
 type Inputs = Context<'survey' | 'copies' | 'places'>;
 
@@ -20,15 +21,11 @@ export interface Piece {
   readonly parts: readonly PaintPart[];
 }
 
-type Step = PaintPart[] | 'markers';
+type Step = readonly PaintPart[] | 'markers';
 
-export function splitShapes(inputs: Inputs): Piece[][] {
+/** Pieces are handed on one at a time, so that those of a large file are never all in memory. */
+export function splitShapes(inputs: Inputs, addPiece: (piece: Piece) => void, endLayer: () => void): void {
   const { tree, plan, copies, places, editor } = inputs;
-  const layers: Piece[][] = [[]];
-  const addPiece = (piece: Piece): void => void layers[layers.length - 1].push(piece);
-  const endLayer = (): void => {
-    if (layers[layers.length - 1].length > 0) layers.push([]);
-  };
   const visit = (node: TreeNode): void => {
     const place = places.get(node);
     const element = copies.elementOf(node);
@@ -36,13 +33,12 @@ export function splitShapes(inputs: Inputs): Piece[][] {
     if (isApart) endLayer();
     if (!place) return;
     if (node.kind !== 'shape') node.children.forEach(visit);
-    else refusingOverflow(element, () => splitShape(inputs, placeShape(inputs, node, place), addPiece, visit));
+    else refusingOverflow(element, () => splitShape(inputs, new PlacedShape(inputs, node, place), addPiece, visit));
     if (isApart) endLayer();
     else if ((plan.merge || (plan.resize && node.parent === tree.root)) && element.tag === 'g')
-      dissolveIfIdle(editor, element);
+      editor.replace(element, unlessIdle);
   };
   tree.roots.forEach(visit);
-  return layers;
 }
 
 /** Whether what is inside a node must not be merged with what is outside. */
@@ -92,10 +88,11 @@ function stepsOf({ plan }: Inputs, shape: PlacedShape, hasMarkers: boolean): Ste
     (plan.merge && lookOf(shape, 'fill') === lookOf(shape, 'stroke') && !!shape.paints.fill?.isOpaque);
   const steps: Step[] = [];
   for (const part of paintOrderOf(shape.node)) {
-    const last = steps[steps.length - 1];
+    const last = steps.at(-1);
     if (part === 'markers' ? !hasMarkers : !shape.paints[part]) continue;
-    if (part !== 'markers' && Array.isArray(last) && canShare()) last.push(part);
-    else steps.push(part === 'markers' ? part : [part]);
+    if (part === 'markers') steps.push(part);
+    else if (last && last !== 'markers' && canShare()) steps[steps.length - 1] = looksOf(shape.node.style).parts;
+    else steps.push(ONLY[part]);
   }
   return steps;
 }
@@ -105,7 +102,7 @@ function bareCopy(
   editor: Editor,
   { node, isOutlined }: PlacedShape,
   original: XmlElement,
-  parts: PaintPart[],
+  parts: readonly PaintPart[],
 ): XmlElement {
   const element = original.create(original.localName);
   for (const name of [...(SHAPES.get(original.localName) ?? []), 'pathLength'])
@@ -116,11 +113,9 @@ function bareCopy(
 }
 
 /** Takes away a group, if merging leaves it with nothing to hold or nothing to say. */
-function dissolveIfIdle(editor: Editor, element: XmlElement): void {
-  editor.replace(element, () => {
-    const { children, attributes } = element;
-    if (children.every(isBlank) && element.getAttribute('id') === null) return [];
-    if (Object.keys(attributes).length > 0 || element.declared.size > 0) return [element];
-    return children.filter((child, i) => !isBlank(child) || (i > 0 && i < children.length - 1));
-  });
+function unlessIdle(element: XmlElement): (XmlElement | string)[] {
+  const { children, attributes } = element;
+  if (children.every(isBlank) && element.getAttribute('id') === null) return [];
+  if (Object.keys(attributes).length > 0 || element.declared.size > 0) return [element];
+  return children.filter((child, i) => !isBlank(child) || (i > 0 && i < children.length - 1));
 }

@@ -5,9 +5,9 @@ import type { Path } from 'pathwright';
 import { stretchOf } from '../../geometry/matrices.js';
 import { numberText, pathData } from '../../geometry/numbers.js';
 import { moved } from '../../geometry/paths.js';
-import { refusingOverflow } from '../../report.js';
 import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
 import { SHAPES } from '../../tree/features/shape-path.js';
+import { looksOf, PAINT_PARTS } from '../../tree/looks.js';
 import type { Paint } from '../../tree/node.js';
 import { isNonScaling, type PaintPart } from '../../tree/node.js';
 import { hasCleanStroke } from '../../tree/stroke-regions.js';
@@ -27,30 +27,28 @@ const SHARED_LOOKS = ['visibility', 'pointer-events', 'shape-rendering'];
 /** Shapes that never cross themselves, and so fill alike under both rules. */
 const SIMPLE = /^(?:rect|circle|ellipse|line)$/;
 
-/** Fills come one at a time, so that a large file's outlines are never all in memory. */
-export function* writePieces(pieces: readonly Piece[], inputs: Inputs): Generator<Fill, void, undefined> {
-  for (const piece of pieces) {
-    const fill = refusingOverflow(piece.element, () => writePiece(inputs, piece));
-    if (fill) yield fill;
-  }
-}
-
-function writePiece(inputs: Inputs, piece: Piece): Fill | undefined {
+export function writePiece(inputs: Inputs, piece: Piece): Fill | undefined {
   const { tree, plan, editor, removals } = inputs;
   const { shape, element, parts } = piece;
   const { node, isOutlined } = shape;
-  for (const name of MARKER_PROPERTIES) ensure(editor, piece, name, 'none');
-  if (isOutlined || (!parts.includes('stroke') && shape.paints.stroke)) ensure(editor, piece, 'stroke', 'none');
-  if (isOutlined) ensure(editor, piece, 'fill-rule', 'nonzero');
-
   const needsRewinding = node.path.fillRule === 'evenodd' && !SIMPLE.test(node.tag);
   const inside = parts.includes('fill') ? inputs.restyler.fillRegion(node) : node.path;
   const changes = isOutlined && (parts[0] === 'stroke' || needsRewinding || inside !== node.path);
   if (parts.length > 0 && (plan.merge || changes)) return fillOf(inputs, piece, inside);
   const isNeedless = plan.merge && isAnonymous(tree.file, element) && node.style.get('pointer-events') === 'auto';
+  turnOffConverted(editor, piece);
   if (isNeedless) removals.remove(element);
   else keepShape(inputs, piece);
   return undefined;
+}
+
+/** Keeps a piece from inheriting what has been drawn into it, or belongs to another piece. */
+function turnOffConverted(editor: Editor, piece: Piece): void {
+  const { node, isOutlined, paints } = piece.shape;
+  if (looksOf(node.style).isMarked || node.style.usesVariables)
+    for (const name of MARKER_PROPERTIES) ensure(editor, piece, name, 'none');
+  if (isOutlined || (!piece.parts.includes('stroke') && paints.stroke)) ensure(editor, piece, 'stroke', 'none');
+  if (isOutlined) ensure(editor, piece, 'fill-rule', 'nonzero');
 }
 
 /** Writes the shape as a shape, with its stroke if that is among the parts. */
@@ -63,7 +61,7 @@ function keepShape(inputs: Inputs, piece: Piece): void {
   const mustBePath = node.tag === 'path' ? plan.precision !== undefined : plan.flatten;
   if (mustBePath || isInCss || !place.matrix.isIdentity || (place.isResized && plan.flatten))
     setPathData(editor, element, pathData(path, shape.tolerance, place.scale, plan.precision));
-  for (const part of ['fill', 'stroke'] as const) {
+  for (const part of PAINT_PARTS) {
     const paint = shape.paints[part];
     if (!paint || (part === 'stroke' && shape.isOutlined)) continue;
     const text = parts.includes(part) ? paintText(inputs, paint, node, place, path) : 'none';
@@ -75,14 +73,12 @@ function keepShape(inputs: Inputs, piece: Piece): void {
 function scalePen(editor: Editor, piece: Piece): void {
   const { node, place, pen } = piece.shape;
   const scale = isNonScaling(node) ? 1 : stretchOf(place.matrix);
-  const lengths = {
-    'stroke-width': [pen.width],
-    'stroke-dasharray': pen.dash,
-    'stroke-dashoffset': pen.dash.length ? [pen.dashOffset] : [],
-  };
-  for (const [name, values] of Object.entries(lengths))
-    if (values.length > 0) ensure(editor, piece, name, values.map((value) => numberText(value * scale)).join(' '));
-  if (pen.dash.length > 0) piece.element.setAttribute('pathLength', undefined);
+  const scaled = (length: number): string => numberText(length * scale);
+  ensure(editor, piece, 'stroke-width', scaled(pen.width));
+  if (pen.dash.length === 0) return;
+  ensure(editor, piece, 'stroke-dasharray', pen.dash.map(scaled).join(' '));
+  ensure(editor, piece, 'stroke-dashoffset', scaled(pen.dashOffset));
+  piece.element.setAttribute('pathLength', undefined);
 }
 
 /** `inside` is the region of the shape's fill, in its own units. */
@@ -108,6 +104,7 @@ function fillOf(inputs: Inputs, piece: Piece, inside: Path): Fill {
     key: looks ? `${looks.join('\n')}\n${identityOf(tree.file, element)}` : undefined,
     isOpaque: plan.merge && opacity === 1 && !!shape.paints[part]?.isOpaque,
     write: (path, tolerance) => {
+      turnOffConverted(editor, piece);
       setPathData(editor, element, pathData(path, tolerance, place.scale, plan.precision, !keepsOverlaps));
       const text = paintText(inputs, shape.paints[part] as Paint, node, place, path);
       if (part === 'stroke' || text !== style.written('fill')) editor.set(element, 'fill', text);

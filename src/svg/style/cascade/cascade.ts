@@ -1,5 +1,6 @@
 // Picks, for each element, the winners among its attributes, the style sheets and its style attribute.
 
+import { Memo } from '../../memo.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById, type XmlFile } from '../../xml/file.js';
 import { parseXml } from '../../xml/parse.js';
@@ -9,10 +10,20 @@ import type { Declaration } from '../sheets/declarations.js';
 import { declarationsOf } from '../sheets/layers.js';
 import { Mistakes } from './mistakes.js';
 import { type Rule, Rules } from './rules.js';
-import { type OnInvalid, winningValues } from './winners.js';
+import type { Inline } from './winners.js';
+import { declares, winningValues } from './winners.js';
 
 export interface StyledFile extends XmlFile {
   readonly rules: Rules;
+}
+
+/** What the cascade comes to on one element, and on all that are styled as it is. */
+interface Cascaded {
+  readonly declared: ReadonlyMap<string, string>;
+  readonly invalid: { name: string; value: string }[];
+  /** Whether it declares anything that could be a mistake. */
+  readonly isSuspect: boolean;
+  readonly dynamic: string | undefined;
 }
 
 const ANIMATIONS = /^(?:animate|animateTransform|animateMotion|animateColor|set)$/;
@@ -23,6 +34,8 @@ export function parseStyled(source: string | Uint8Array): StyledFile {
   const rules = new Rules(file);
   const elements = file.root.descendants();
   const mistakes = new Mistakes(file.warnings, elements, !rules.isEmpty);
+  const known = new Memo<Cascaded>();
+  const pieces = new Memo<Inline>();
   for (const element of elements) {
     if (!element.isSvg) continue;
     if (ANIMATIONS.test(element.localName)) {
@@ -32,28 +45,56 @@ export function parseStyled(source: string | Uint8Array): StyledFile {
     }
     if (element.localName === 'script') file.warnings.add(element, 'is not run');
     const candidates = rules.candidates(element);
-    const declared = cascade(element, candidates, (name, value) => mistakes.invalid(element, name, value));
+    const matched = candidates.length > 0 ? candidates.filter((rule) => rule.applies(element)) : candidates;
+    const key = sourcesOf(element, matched);
+    const { declared, invalid, dynamic, isSuspect } =
+      known.get(key) ?? known.set(key, cascaded(element, matched, pieces));
     if (declared.size > 0) element.declared = declared;
-    mistakes.check(element);
-    element.dynamic ??= dynamicReason(element, candidates);
+    for (const { name, value } of invalid) mistakes.invalid(element, name, value);
+    mistakes.checkMarkup(element);
+    if (isSuspect) mistakes.checkDeclared(element);
+    element.dynamic ??= dynamic ?? conditionOn(element, candidates);
   }
   return Object.assign(file, { rules });
 }
 
-export function cascade(element: XmlElement, candidates: readonly Rule[], onInvalid?: OnInvalid): Map<string, string> {
-  return winningValues(
-    element.attributes,
-    declarationsOf(candidates.filter((rule) => rule.applies(element))),
-    onInvalid,
-  );
+export function cascade(element: XmlElement, candidates: readonly Rule[]): Map<string, string> {
+  return winningValues(element.attributes, declarationsOf(candidates.filter((rule) => rule.applies(element))));
 }
 
-function dynamicReason(element: XmlElement, candidates: readonly Rule[]): string | undefined {
-  const { declared } = element;
+/** The same for elements on which the cascade has the same to go by. No attribute can hold a null character. */
+function sourcesOf({ attributes }: XmlElement, matched: readonly Rule[]): string {
+  let key = '';
+  for (const { order } of matched) key += `${order},`;
+  for (const name in attributes) if (name === 'style' || declares(name)) key += `\0${name}=${attributes[name]}`;
+  return key;
+}
+
+function cascaded({ attributes }: XmlElement, matched: readonly Rule[], pieces: Memo<Inline>): Cascaded {
+  const invalid: Cascaded['invalid'] = [];
+  const declared = winningValues(
+    attributes,
+    declarationsOf(matched),
+    (name, value) => invalid.push({ name, value }),
+    pieces,
+  );
+  const isSuspect = declared.has('font-size') || hasUnread(declared);
+  return { declared, invalid, isSuspect, dynamic: dynamicReason(declared) };
+}
+
+function hasUnread(declared: ReadonlyMap<string, string>): boolean {
+  for (const name of declared.keys()) if (!PROPERTIES.has(name)) return true;
+  return false;
+}
+
+function dynamicReason(declared: ReadonlyMap<string, string>): string | undefined {
   if ((declared.get('animation-name') ?? declared.get('animation') ?? 'none') !== 'none') return 'is animated by CSS';
   if ((declared.get('offset-path') ?? 'none') !== 'none') return 'is placed by offset-path';
   if (declared.has('all')) return 'has all its properties reset by CSS';
-  if (declared.get('display') === 'contents') return 'has display: contents';
+  return declared.get('display') === 'contents' ? 'has display: contents' : undefined;
+}
+
+function conditionOn(element: XmlElement, candidates: readonly Rule[]): string | undefined {
   const rule = candidates.find(
     ({ condition, declarations }) =>
       condition?.mayApply(element) && declarations.some((each) => bearsOnRewriting(each, element)),

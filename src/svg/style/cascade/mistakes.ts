@@ -34,15 +34,13 @@ export class Mistakes {
   private readonly warnings: Warnings;
   private readonly hasSheets: boolean;
   /** The elements that are text or have text inside them. */
-  private readonly lettered = new Set<XmlElement>();
+  private lettered: Set<XmlElement> | undefined = undefined;
+  private readonly elements: readonly XmlElement[];
 
   constructor(warnings: Warnings, elements: readonly XmlElement[], hasSheets: boolean) {
     this.warnings = warnings;
+    this.elements = elements;
     this.hasSheets = hasSheets;
-    for (const element of elements) {
-      let at: XmlElement | undefined = TEXT.test(element.tag) ? element : undefined;
-      for (; at && !this.lettered.has(at); at = at.parent) this.lettered.add(at);
-    }
   }
 
   invalid(element: XmlElement, name: string, value: string): void {
@@ -52,8 +50,8 @@ export class Mistakes {
   }
 
   /** Call once the element has its `declared`. */
-  check(element: XmlElement): void {
-    const { tag, attributes, declared } = element;
+  checkMarkup(element: XmlElement): void {
+    const { tag, attributes } = element;
     const grammars = ATTRIBUTE_GRAMMARS.get(tag);
     const rightTag = grammars || tag === 'g' ? tag : (TAGS.get(squashed(tag)) ?? tag);
     if (rightTag !== tag) this.warnings.add(element, `is ignored as in a browser: SVG spells it <${rightTag}>`);
@@ -63,6 +61,10 @@ export class Mistakes {
       if (value && !accepts(value)) this.unusual(element, name, value);
       else if (!RIGHT_NAMES.has(name)) this.misspelt(element, name, this.attributeMeantBy(element, name));
     }
+  }
+
+  checkDeclared(element: XmlElement): void {
+    const { declared } = element;
     if (needsWindow(declared.get('font-size') ?? ''))
       this.warnings.add(element, 'has a font size that depends on the size of the window, so it is estimated');
     for (const name of declared.keys())
@@ -89,6 +91,17 @@ export class Mistakes {
 
   /** Editors leave the styles of text on the shapes that they have made of it. */
   private matters(element: XmlElement, name: string): boolean {
-    return !(TEXT_PROPERTIES.has(name) || TEXT_SHORTHAND.test(name)) || this.lettered.has(element);
+    if (!TEXT_PROPERTIES.has(name) && !TEXT_SHORTHAND.test(name)) return true;
+    this.lettered ??= letteredAmong(this.elements);
+    return this.lettered.has(element);
   }
+}
+
+function letteredAmong(elements: readonly XmlElement[]): Set<XmlElement> {
+  const lettered = new Set<XmlElement>();
+  for (const element of elements) {
+    let at: XmlElement | undefined = TEXT.test(element.tag) ? element : undefined;
+    for (; at && !lettered.has(at); at = at.parent) lettered.add(at);
+  }
+  return lettered;
 }

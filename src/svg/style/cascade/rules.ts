@@ -1,15 +1,20 @@
-// The rules of a file's style sheets, filed by what they select so that matching stays linear.
+// The rules of a file's style sheets.
 
 import { quote } from '../../report.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { XmlFile } from '../../xml/file.js';
-import { classesOf, compileSelector, dependsOnState } from '../selectors/selectors.js';
-import { type Matcher, Siblings } from '../selectors/siblings.js';
+import type { Compound } from '../selectors/compounds.js';
+import { compoundsOf } from '../selectors/compounds.js';
+import type { Matcher } from '../selectors/relatives.js';
+import { Relatives } from '../selectors/relatives.js';
+import { SelectorIndex } from '../selectors/selector-index.js';
+import { compileSelector, dependsOnState } from '../selectors/selectors.js';
 import type { Declaration } from '../sheets/declarations.js';
 import { type FontFaceRule, fontFaceOf } from '../sheets/font-faces.js';
 import type { Layered } from '../sheets/layers.js';
 import { rankLayers } from '../sheets/layers.js';
 import { notUnderstood, parseSheet, type SheetRule } from '../sheets/sheet.js';
+import { partsOf } from '../values/tokens.js';
 
 export interface Rule extends Layered {
   declarations: readonly Declaration[];
@@ -23,17 +28,19 @@ export interface Rule extends Layered {
 
 /** Sorting and trying a rule costs about as much as looking at this many elements. */
 const STEPS_PER_RULE = 10;
+const NO_RULES: readonly Rule[] = [];
 
 export class Rules {
-  readonly siblings = new Siblings();
+  readonly relatives = new Relatives();
   /** Whether some selector looks beyond the element itself, at its ancestors or siblings. */
   isContextual = false;
   /** In the order of the file. */
   readonly fontFaces: FontFaceRule[] = [];
-  private readonly byKey = new Map<string, Rule[]>();
-  private count = 0;
+  private readonly entries: [selector: Compound[], rule: Rule][] = [];
+  private readonly index: SelectorIndex<Rule> | undefined;
 
   constructor({ sheets, warnings }: XmlFile) {
+    if (sheets.size === 0) return;
     const parsed = Array.from(sheets, ([element, text]) => {
       const warn = (message: string): void => warnings.add(element, message);
       return { warn, ...parseSheet(element, text, warn) };
@@ -46,30 +53,25 @@ export class Rules {
       }
       for (const rule of rules) this.add(rule, ranks.get(rule.layer) ?? 0, warn);
     }
+    this.index = new SelectorIndex(this.entries, this.relatives);
   }
 
   get isEmpty(): boolean {
-    return this.count === 0;
+    return this.entries.length === 0;
   }
 
   /** The rules that might select an element, weakest first. */
-  candidates(element: XmlElement): Rule[] {
-    if (this.isEmpty) return [];
-    const keys = [
-      '*',
-      element.localName,
-      `#${element.getAttribute('id')}`,
-      ...classesOf(element).map((name) => `.${name}`),
-    ];
-    const rules = keys.flatMap((key) => this.byKey.get(key) ?? []);
-    this.siblings.turnTo(element);
-    this.siblings.charge(STEPS_PER_RULE * rules.length);
+  candidates(element: XmlElement): readonly Rule[] {
+    if (!this.index) return NO_RULES;
+    this.relatives.turnTo(element);
+    const rules = this.index.candidates(element);
+    this.relatives.charge(STEPS_PER_RULE * rules.length);
     return rules.sort((a, b) => a.rank - b.rank || a.specificity - b.specificity || a.order - b.order);
   }
 
   /** Forgets the declarations that pass the test, unless a rule that comes and goes has the value too. Returns the values. */
   removeDeclarations(test: (declaration: Declaration) => boolean): Set<string> {
-    const rules = [...this.byKey.values()].flat();
+    const rules = this.entries.map(([, rule]) => rule);
     const values = new Set(rules.flatMap(({ declarations }) => declarations.filter(test).map(({ value }) => value)));
     for (const { condition, declarations } of rules)
       if (condition) for (const { value } of declarations) values.delete(value);
@@ -78,34 +80,27 @@ export class Rules {
   }
 
   private add(
-    { selector, key, specificity, declarations, condition }: SheetRule,
+    { selector, specificity, declarations, condition }: SheetRule,
     rank: number,
     warn: (message: string) => void,
   ): void {
-    const resting = this.compile(selector, false);
+    const compounds = compoundsOf(partsOf(selector));
+    const resting = compileSelector(compounds, this.relatives, false);
     if (!resting) {
       warn(notUnderstood(selector));
       return;
     }
     this.isContextual ||= /[\s>+~:]/.test(selector);
     const name = condition ?? (dependsOnState(selector) ? quote(selector) : undefined);
-    const excited = (name && this.compile(selector, true)) || resting;
+    const excited = (name && compileSelector(compounds, this.relatives, true)) || resting;
     const rule: Rule = {
       declarations,
       rank,
       specificity,
-      order: this.count++,
+      order: this.entries.length,
       applies: condition ? (): boolean => false : resting,
       condition: name ? { name, mayApply: (element) => resting(element) || excited(element) } : undefined,
     };
-    if (!this.byKey.get(key)?.push(rule)) this.byKey.set(key, [rule]);
-  }
-
-  private compile(selector: string, states: boolean): Matcher | undefined {
-    try {
-      return compileSelector(selector, this.siblings, states);
-    } catch {
-      return undefined;
-    }
+    this.entries.push([compounds, rule]);
   }
 }

@@ -10,13 +10,21 @@ import { Variables, withLastFallback } from '../values/variables.js';
 type Values = ReadonlyMap<string, string>;
 
 const NOTHING: Values = new Map();
+const INITIAL_VALUES: readonly string[] = [...PROPERTIES.values()]
+  .sort((a, b) => a.index - b.index)
+  .map(({ initial }) => initial);
 const COLORS = ['fill', 'stroke', 'color', 'stop-color', 'text-shadow'];
 
+/** Elements that declare the same under one style share theirs, and with it all that `perStyle` has worked out. */
 export class Style {
   readonly fontSize: number;
   /** The values that turned out invalid once their variables were filled in, by property. */
-  readonly invalid: Values = NOTHING;
-  private readonly declared: Values;
+  invalid: Values = NOTHING;
+  /** For `perStyle`. */
+  readonly derived: unknown[] = [];
+  readonly declared: Values;
+  /** Whether it declares a variable, or a property that is not read. */
+  hasUnread = false;
   private readonly parent: Style | undefined;
   private readonly variables: Variables;
   /** The font size of the topmost element. */
@@ -26,19 +34,22 @@ export class Style {
   private readonly isDark: boolean;
   /** The computed values of the properties that the element sets. It is `declared` itself until one differs. */
   private own: Values;
+  /** The value that each property has unless the element sets it, by the property's index. */
+  private readonly inherited: readonly string[];
+  /** The same for its children. */
+  private bequest: readonly string[] | undefined = undefined;
+  private children: Map<Values, Style> | undefined = undefined;
+  /** Whether a value here, or in a style around this one, refers to a variable. */
+  usesVariables: boolean;
 
   /** `declared` holds the valid declarations that won the cascade on one element. */
   constructor(declared: Values, parent?: Style) {
     this.declared = this.own = declared;
     this.parent = parent;
     this.variables = parent && !hasVariables(declared) ? parent.variables : new Variables(declared, parent?.variables);
-    for (const [name, value] of declared) {
-      if (!PROPERTIES.has(name)) continue;
-      const filled = value.includes('var(') ? this.fillIn(name, value) : value;
-      if (filled === undefined) this.invalid = new Map(this.invalid).set(name, this.fill(value) ?? value);
-      if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
-      else if (filled !== value) this.set(name, filled);
-    }
+    this.usesVariables = !!parent?.usesVariables;
+    this.inherited = parent?.handedDown() ?? INITIAL_VALUES;
+    declared.forEach(this.specify, this);
     this.isDark = this.own.has('color-scheme')
       ? /^(?!.*light).*dark/i.test(this.get('color-scheme'))
       : !!parent?.isDark;
@@ -48,20 +59,39 @@ export class Style {
       this.sizing = fontSizeOf(this.own.get('font-size'), this.get('font-family'), parent.sizing, parent.rem);
     this.fontSize = this.sizing.pixels;
     this.rem = parent?.parent ? parent.rem : this.fontSize;
-    for (const [name, value] of this.own) {
-      const computed = PROPERTIES.get(name)?.compute(value, this.fontSize, parent) ?? value;
-      if (computed !== value) this.set(name, computed);
+    this.own.forEach(this.compute, this);
+  }
+
+  /** The style of an element inside this one. */
+  child(declared: Values): Style {
+    const { parent } = this;
+    if (parent?.parent) {
+      if (this.declared.size + declared.size === 0) return this;
+      // Most groups only place their content, which then looks as it would in any other such group.
+      if (this.declared.size === 1 && this.declared.has('transform') && !takesTransform(declared))
+        return parent.child(NOTHING).child(declared);
     }
+    const key = declared.size > 0 ? declared : NOTHING;
+    this.children ??= new Map();
+    let style = this.children.get(key);
+    if (!style) {
+      style = new Style(key, this);
+      this.children.set(key, style);
+    }
+    return style;
   }
 
   /** The value in force. */
   get(name: string): string {
+    const own = this.own.get(name);
+    if (own !== undefined) return own;
     const property = PROPERTIES.get(name);
-    return this.sourceOf(name, property?.inherited ?? false)?.own.get(name) ?? property?.initial ?? '';
+    return property ? this.inherited[property.index] : '';
   }
 
   /** The value in force, with its variables as they were written if they mean here what they meant there. */
   written(name: string): string {
+    if (!this.usesVariables) return this.get(name);
     const source = this.sourceOf(name, PROPERTIES.get(name)?.inherited ?? false);
     const text = source?.declared.get(name);
     if (!source || !text?.includes('var(') || source.shorthandOf(name)) return this.get(name);
@@ -91,6 +121,38 @@ export class Style {
     let style: Style | undefined = this;
     while (style && !style.own.has(name)) style = inherited ? style.parent : undefined;
     return style;
+  }
+
+  private handedDown(): readonly string[] {
+    if (!this.bequest) {
+      let values: string[] | undefined;
+      this.own.forEach((value, name) => {
+        const property = PROPERTIES.get(name);
+        if (!property?.inherited) return;
+        values ??= this.inherited.slice();
+        values[property.index] = value;
+      });
+      this.bequest = values ?? this.inherited;
+    }
+    return this.bequest;
+  }
+
+  /** Takes in a declaration, with its variables and CSS-wide keywords resolved. */
+  private specify(value: string, name: string): void {
+    const hasVariable = value.includes('var(');
+    this.usesVariables ||= hasVariable;
+    const property = PROPERTIES.get(name);
+    this.hasUnread ||= !property;
+    if (!property) return;
+    const filled = hasVariable ? this.fillIn(name, value) : value;
+    if (filled === undefined) this.invalid = new Map(this.invalid).set(name, this.fill(value) ?? value);
+    if (filled === undefined || CSS_WIDE.test(filled)) this.set(name, this.wideValue(name, filled ?? 'unset'));
+    else if (filled !== value) this.set(name, filled);
+  }
+
+  private compute(value: string, name: string): void {
+    const computed = PROPERTIES.get(name)?.compute(value, this.fontSize, this.parent) ?? value;
+    if (computed !== value) this.set(name, computed);
   }
 
   private set(name: string, value: string | undefined): void {
@@ -143,6 +205,22 @@ export class Style {
 }
 
 export const INITIAL_STYLE: Style = new Style(NOTHING);
+
+let slots = 0;
+
+/** Makes a function of a style remember its result. */
+export function perStyle<T>(work: (style: Style) => T): (style: Style) => T {
+  const slot = slots++;
+  return (style) => {
+    style.derived[slot] ??= work(style);
+    return style.derived[slot] as T;
+  };
+}
+
+/** Whether an element may inherit its parent's transform. */
+function takesTransform(declared: Values): boolean {
+  return /inherit|var\(/i.test(declared.get('transform') ?? '');
+}
 
 function hasVariables(declared: Values): boolean {
   for (const name of declared.keys()) if (name.startsWith('--')) return true;

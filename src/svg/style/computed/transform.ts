@@ -1,15 +1,20 @@
 // An element's own transform: the attribute or the CSS properties, about their origin.
 import { Matrix, PathSyntaxError, type PointLike, parseTransform, type RectLike } from 'pathwright';
-import { IDENTITY } from '../../geometry/matrices.js';
+import { compose, IDENTITY } from '../../geometry/matrices.js';
 import { type Lengths, parseAngle, splitList } from '../values/length.js';
 import { parseNumber } from '../values/scalars.js';
 import { functionName, partsOf } from '../values/tokens.js';
 import type { Style } from './computed.js';
+import { perStyle } from './computed.js';
 
 /** The properties that make up a transform, in the order in which they multiply. */
 export const TRANSFORM_PROPERTIES: readonly string[] = ['translate', 'rotate', 'scale', 'transform'];
 
 const POSITIONS = new Map(Object.entries({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }));
+
+export const hasTransform: (style: Style) => boolean = perStyle((style) =>
+  TRANSFORM_PROPERTIES.some((name) => style.get(name) !== 'none'),
+);
 
 /**
  * `box` gives the element's own box, and is asked only under `transform-box`. A transform that cannot be read counts
@@ -21,18 +26,18 @@ export function elementTransform(
   box: (kind: 'fill' | 'stroke') => RectLike,
   onError?: (text: string) => void,
 ): Matrix {
-  const names = TRANSFORM_PROPERTIES.filter((name) => style.has(name) && style.get(name) !== 'none');
-  if (names.length === 0) return IDENTITY;
+  if (!hasTransform(style)) return IDENTITY;
   const kind = style.get('transform-box');
   const { width, height } = lengths.viewport;
   const reference =
     kind === 'view-box' ? { x: 0, y: 0, width, height } : box(/^(?:fill|content)/.test(kind) ? 'fill' : 'stroke');
   const inBox = lengths.within(reference);
   let matrix = IDENTITY;
-  for (const name of names) {
+  for (const name of TRANSFORM_PROPERTIES) {
+    if (style.get(name) === 'none') continue;
     const text = name === 'transform' ? style.get(name) : `${name}(${style.get(name)})`;
     const next = readTransform(text, inBox);
-    if (next) matrix = matrix.multiply(next);
+    if (next) matrix = compose(matrix, next);
     else onError?.(text);
   }
   if (kind === 'view-box' && !style.has('transform-origin')) return matrix;

@@ -1,6 +1,8 @@
 import { type Grammar, oneOf } from './grammars.js';
 
 export interface Property {
+  /** Its place among a style's values. */
+  readonly index: number;
   readonly initial: string;
   readonly inherited: boolean;
   /** Whether an attribute of its name sets it. Other such attributes are read from the element, or mean nothing. */
@@ -19,11 +21,13 @@ export const inLowerCase: Compute = (value) => value.toLowerCase();
 /** Links and the names of colors and fonts keep their case. */
 const asWritten: Compute = (value) => (value.length === 4 && value.toLowerCase() === 'none' ? 'none' : value);
 
+let count = 0;
+
 export function define(table: Table, traits: Pick<Property, 'inherited' | 'isAttribute'>): [string, Property][] {
   return Object.entries(table).map(([name, [initial, grammar, compute]]) => [
     name,
     typeof grammar === 'string'
-      ? { initial, ...traits, accepts: oneOf(grammar), compute: inLowerCase }
-      : { initial, ...traits, accepts: grammar, compute: compute ?? asWritten },
+      ? { index: count++, initial, ...traits, accepts: oneOf(grammar), compute: inLowerCase }
+      : { index: count++, initial, ...traits, accepts: grammar, compute: compute ?? asWritten },
   ]);
 }

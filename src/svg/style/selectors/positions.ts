@@ -1,40 +1,40 @@
-// :nth-child and its kin. css-select counts the siblings anew for each element, which takes quadratic time.
+// :nth-child and its kin.
 import type { XmlElement } from '../../xml/element.js';
 import { FORMULA } from '../sheets/selector-syntax.js';
-import type { Grouping, Matcher, Rank, Siblings } from './siblings.js';
+import { keywordOf, type Part, textOf } from '../values/tokens.js';
+import type { Grouping, Matcher, Relatives } from './relatives.js';
 
-type Pseudo = (element: XmlElement, argument?: string | null) => boolean;
-
+const POSITIONAL = /^(nth|nth-last|first|last|only)-(child|of-type)$/;
 const TOGETHER: Grouping = () => '';
 const BY_NAME: Grouping = ({ localName }) => localName;
 
-/** `compile` makes a test of the selector in `:nth-child(2 of .a)`. */
-export function positionalPseudos(siblings: Siblings, compile: (selector: string) => Matcher): Record<string, Pseudo> {
-  const nth = (grouping: Grouping, end: keyof Rank): Pseudo => {
-    const tests = new Map<string, Matcher>();
-    const testOf = (argument: string): Matcher => {
-      const [formula, ...selector] = argument.split(' of ');
-      const counts = selector.length > 0 ? compile(selector.join(' of ')) : undefined;
-      const among: Grouping = counts ? (sibling) => (counts(sibling) ? '' : undefined) : grouping;
-      const fits = formulaTest(formula);
-      return (element) => fits(siblings.rankOf(element, among)?.[end] ?? Number.NaN);
-    };
-    return (element, argument) => {
-      const test = tests.get(argument ?? '') ?? testOf(argument ?? '');
-      tests.set(argument ?? '', test);
-      return test(element);
-    };
+/** Undefined for any other pseudo-class. `compile` makes a test of the selectors in `:nth-child(2 of .a)`. */
+export function positionMatcher(
+  name: string,
+  argument: readonly Part[],
+  relatives: Relatives,
+  compile: (list: readonly Part[]) => Matcher,
+): Matcher | undefined {
+  const which = POSITIONAL.exec(name)?.[1];
+  if (!which) return undefined;
+  const of = argument.findIndex((part) => keywordOf(part) === 'of');
+  const counts = of < 0 ? undefined : compile(argument.slice(of + 1));
+  const among: Grouping = counts ? (sibling) => (counts(sibling) ? '' : undefined) : groupingOf(name);
+  const fits = formulaTest(textOf(of < 0 ? argument : argument.slice(0, of)) || '1');
+  return (element) => {
+    const rank = relatives.rankOf(element, among);
+    if (!rank || (which === 'only' && rank.fromEnd > 1)) return false;
+    return fits(which.endsWith('last') ? rank.fromEnd : rank.fromStart);
   };
-  const pseudos: Record<string, Pseudo> = {};
-  for (const [name, grouping] of Object.entries({ child: TOGETHER, 'of-type': BY_NAME })) {
-    const isAt = (element: XmlElement, end: keyof Rank): boolean => siblings.rankOf(element, grouping)?.[end] === 1;
-    pseudos[`nth-${name}`] = nth(grouping, 'fromStart');
-    pseudos[`nth-last-${name}`] = nth(grouping, 'fromEnd');
-    pseudos[`first-${name}`] = (element) => isAt(element, 'fromStart');
-    pseudos[`last-${name}`] = (element) => isAt(element, 'fromEnd');
-    pseudos[`only-${name}`] = (element) => isAt(element, 'fromStart') && isAt(element, 'fromEnd');
-  }
-  return pseudos;
+}
+
+/** The number with which a pseudo-class such as `nth-of-type` selects the element. */
+export function positionOf(element: XmlElement, name: string, relatives: Relatives): number | undefined {
+  return relatives.rankOf(element, groupingOf(name))?.[name.includes('last') ? 'fromEnd' : 'fromStart'];
+}
+
+function groupingOf(name: string): Grouping {
+  return name.endsWith('child') ? TOGETHER : BY_NAME;
 }
 
 /** Whether a position is one of those that a formula such as `2n + 1` gives. */

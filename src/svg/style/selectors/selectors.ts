@@ -1,72 +1,103 @@
-import { compile, type Options } from 'css-select';
+// Turns a selector into a test of elements. Whatever looks at other elements goes through `Relatives`, which remembers.
 import { charactersOf } from '../../xml/characters.js';
 import type { XmlElement } from '../../xml/element.js';
-import { partsOf } from '../values/tokens.js';
-import { positionalPseudos } from './positions.js';
-import type { Matcher, Siblings } from './siblings.js';
+import { type Part, splitAt } from '../values/tokens.js';
+import { type AttributeTest, type Compound, compoundsOf, type Simple } from './compounds.js';
+import { positionMatcher } from './positions.js';
+import type { Matcher, Relatives } from './relatives.js';
 
 /** States that come and go while a picture is shown. */
-const STATES = ['hover', 'active', 'focus', 'focus-visible', 'focus-within', 'target', 'visited'];
-const STATE = new RegExp(`:(?:${STATES.join('|')})`, 'gi');
-/** A lone id, class or name, as editors write by the thousand. */
-const PLAIN = /^[#.]?[a-z_][\w-]*$/i;
+const STATE = /:(?:hover|active|focus|target|visited)/i;
+/** Only the controls of a form are ever in these. */
+const FORM_STATE = /^(?:checked|disabled|enabled|optional|required|read-only|read-write)$/;
+const NO_CLASSES: readonly string[] = [];
+
+const OPERATORS: Readonly<Record<string, (actual: string, wanted: string) => boolean>> = {
+  '': () => true,
+  '=': (actual, wanted) => actual === wanted,
+  '|=': (actual, wanted) => actual === wanted || actual.startsWith(`${wanted}-`),
+  '~=': (actual, wanted) => wanted !== '' && actual.split(/\s+/).includes(wanted),
+  '^=': (actual, wanted) => wanted !== '' && actual.startsWith(wanted),
+  '$=': (actual, wanted) => wanted !== '' && actual.endsWith(wanted),
+  '*=': (actual, wanted) => wanted !== '' && actual.includes(wanted),
+};
 
 export function dependsOnState(selector: string): boolean {
-  return selector.search(STATE) >= 0;
+  return STATE.test(selector);
 }
 
-/** Matches with every state, such as :hover, on or off. Throws for a selector that css-select does not have. */
-export function compileSelector(selector: string, siblings: Siblings, states: boolean): Matcher {
-  if (PLAIN.test(selector)) return plainMatcher(selector);
-  const { earlier, rest } = splitAtSibling(selector);
-  const isEarlier = earlier === undefined ? undefined : compileSelector(earlier, siblings, states);
-  const options: Options<XmlElement, XmlElement> = {
-    xmlMode: true,
-    cacheResults: false,
-    relativeSelector: false,
-    pseudos: {
-      ...Object.fromEntries(STATES.map((name) => [name, (): boolean => states])),
-      empty: ({ children }) => children.every((child) => typeof child === 'string' && !charactersOf(child)),
-      follows: (element) => !!isEarlier && siblings.follows(element, isEarlier),
-      ...positionalPseudos(siblings, (inner) => compileSelector(inner, siblings, states)),
-    },
-    adapter: {
-      // Each walk over ancestors, siblings or descendants asks this of all that it passes.
-      isTag: (node): node is XmlElement => {
-        siblings.charge(1);
-        return node !== null;
-      },
-      getAttributeValue: (element, name) => element.getAttribute(name) ?? undefined,
-      hasAttrib: (element, name) => element.getAttribute(name) !== null,
-      getName: (element) => element.localName,
-      getParent: (element) => element.parent ?? null,
-      getChildren: (element) => siblings.childrenOf(element),
-      getSiblings: (element) => siblings.around(element),
-      prevElementSibling: (element) => siblings.before(element),
-      getText: (element) => element.children.filter((child) => typeof child === 'string').join(''),
-      removeSubsets: (elements) => elements,
-    },
+export function classesOf(element: XmlElement): readonly string[] {
+  return element.getAttribute('class')?.match(/\S+/g) ?? NO_CLASSES;
+}
+
+/** Matches with every state, such as :hover, on or off. Undefined for a selector that we do not have. */
+export function compileSelector(
+  selector: readonly Compound[],
+  relatives: Relatives,
+  states: boolean,
+): Matcher | undefined {
+  let isUnderstood = true;
+
+  /** From the left, each compound looks back at the match of those before it. */
+  const complex = (compounds: readonly Compound[]): Matcher =>
+    compounds.reduce<Matcher | undefined>(
+      (earlier, { combinator, simples }) => allOf(simples, earlier && relatives.comesAfter(combinator, earlier)),
+      undefined,
+    ) as Matcher;
+  /** In `:has()` each looks ahead. */
+  const relative = (compounds: readonly Compound[]): Matcher =>
+    compounds.reduceRight<Matcher | undefined>(
+      (later, { combinator, simples }) => relatives.comesBefore(combinator, allOf(simples, later)),
+      undefined,
+    ) as Matcher;
+  const allOf = (simples: readonly Simple[], last: Matcher | undefined): Matcher => {
+    const tests = [...simples.map(matcherOf), ...(last ? [last] : [])];
+    return tests.length === 1 ? tests[0] : (element) => tests.every((test) => test(element));
   };
-  return compile(rest, options);
+  const anyOf = (list: readonly Part[], compile: typeof complex = complex): Matcher => {
+    const tests = splitAt(',', list).map((parts) => compile(compoundsOf(parts)));
+    return (element) => {
+      relatives.charge(list.length);
+      return tests.some((test) => test(element));
+    };
+  };
+  const matcherOf = (simple: Simple): Matcher => {
+    if (simple.kind === 'name') return ({ localName }) => localName === simple.name;
+    if (simple.kind === 'class') return (element) => classesOf(element).includes(simple.name);
+    if (simple.kind === 'attribute') return attributeMatcher(simple);
+    const test = simple.kind === 'pseudo' ? pseudoClass(simple.name, simple.argument) : undefined;
+    isUnderstood &&= test !== undefined;
+    return test ?? ((): boolean => false);
+  };
+  const pseudoClass = (name: string, argument: readonly Part[]): Matcher | undefined => {
+    if (name === 'is' || name === 'where') return anyOf(argument);
+    if (name === 'has') return anyOf(argument, relative);
+    if (name === 'not') return negation(anyOf(argument));
+    if (name === 'root' || name === 'scope') return ({ parent }) => !parent;
+    if (name === 'empty') return isEmpty;
+    if (name === 'any-link' || name === 'link')
+      return ({ localName, href }) => localName === 'a' && href !== undefined && !(states && name === 'link');
+    if (FORM_STATE.test(name)) return () => false;
+    return dependsOnState(`:${name}`) ? () => states : positionMatcher(name, argument, relatives, anyOf);
+  };
+
+  const matcher = complex(selector);
+  return isUnderstood ? matcher : undefined;
 }
 
-/** css-select walks back over all the siblings for `a ~ b c`. So `a` is matched apart, and the rest is `b:follows c`. */
-function splitAtSibling(selector: string): { earlier?: string; rest: string } {
-  const parts = selector.includes('~') ? partsOf(selector) : [];
-  const at = parts.map(({ token }) => token).lastIndexOf('~');
-  if (at < 0) return { rest: selector };
-  const end = parts.slice(at + 2).find(({ isSpaced }) => isSpaced)?.start ?? selector.length + 1;
-  const rest = `${selector.slice(parts[at + 1].start, end - 1)}:follows${selector.slice(end - 1)}`;
-  return { earlier: selector.slice(0, parts[at - 1].end), rest };
+function negation(test: Matcher): Matcher {
+  return (element) => !test(element);
 }
 
-function plainMatcher(selector: string): Matcher {
-  const name = selector.slice(1);
-  if (selector[0] === '#') return (element) => element.getAttribute('id') === name;
-  if (selector[0] === '.') return (element) => classesOf(element).includes(name);
-  return (element) => element.localName === selector;
+function isEmpty({ children }: XmlElement): boolean {
+  return children.every((child) => typeof child === 'string' && !charactersOf(child));
 }
 
-export function classesOf(element: XmlElement): string[] {
-  return element.getAttribute('class')?.match(/\S+/g) ?? [];
+function attributeMatcher({ name, operator, value, ignoresCase }: AttributeTest): Matcher {
+  const holds = OPERATORS[operator];
+  const wanted = ignoresCase ? value.toLowerCase() : value;
+  return (element) => {
+    const actual = element.getAttribute(name);
+    return actual !== null && holds(ignoresCase ? actual.toLowerCase() : actual, wanted);
+  };
 }

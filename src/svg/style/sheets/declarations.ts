@@ -1,7 +1,7 @@
 // Declarations, as in a style attribute or a rule.
 import { CSS_WIDE } from '../properties/properties.js';
 import { expandShorthand, SHORTHANDS } from '../properties/shorthands.js';
-import { identifierOf, isPlain, keywordOf, type Part, partsOf, splitAt, textOf } from '../values/tokens.js';
+import { identifierOf, isPlain, keywordOf, type Part, partsOf, textOf } from '../values/tokens.js';
 import { usesVariables } from '../values/variables.js';
 
 export interface Declaration {
@@ -12,6 +12,7 @@ export interface Declaration {
 }
 
 const PLAIN = /^\s*([a-z_-][\w-]*)\s*:(.*)$/is;
+const USUAL_START = /^[a-z][a-z-]*(?=:)/;
 const ALIAS = /^-webkit-(?=(?:clip-path|mask|mask-image|filter|opacity|transform|transform-origin|animation.*)$)/;
 
 /** The text of a style attribute, cut at the semicolons between declarations. */
@@ -27,18 +28,9 @@ export function parseDeclaration(text: string): Declaration | undefined {
   return { name: propertyName(plain[1]), value: plain[2].trim(), important: false };
 }
 
-/** Reads a style attribute. What is no declaration goes to `onJunk`. */
-export function parseDeclarations(text: string, onJunk?: (text: string) => void): Declaration[] {
-  const declarations: Declaration[] = [];
-  for (const piece of isPlain(text) ? text.split(';') : splitAt(';', attributeParts(text))) {
-    const declaration = typeof piece === 'string' ? parseDeclaration(piece) : declarationOf(piece);
-    if (declaration) declarations.push(...longhands(declaration));
-    else {
-      const junk = typeof piece === 'string' ? piece.trim() : textOf(piece);
-      if (junk) onJunk?.(junk);
-    }
-  }
-  return declarations;
+/** The name of the property that a declaration sets. Empty for text that is none. */
+export function nameIn(text: string): string {
+  return USUAL_START.exec(text)?.[0] ?? parseDeclaration(text)?.name ?? '';
 }
 
 export function declarationOf(parts: readonly Part[]): Declaration | undefined {

@@ -16,7 +16,7 @@ export interface Color {
 export const BLACK: Color = { channels: [0, 0, 0], alpha: 1 };
 export const WHITE: Color = { channels: [255, 255, 255], alpha: 1 };
 
-const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 /** The user's system chooses these. They count as they are in a light theme, where the first are white or nearly. */
 const LIGHT_SYSTEM =
   /^(?:canvas|window|menu|scrollbar|background|appworkspace|infobackground|(?:in)?activecaption|button(?:highlight|shadow)|threedface|field|buttonface|accentcolortext|highlighttext|selecteditemtext)$/;
@@ -27,8 +27,8 @@ const LIGHT_DARK = /^light-dark\(/;
 
 /** Undefined for what is no color. `current` stands for currentColor. */
 export function parseColor(text: string, current: Color = BLACK): Color | undefined {
+  if (HEX.test(text)) return hexColor(text);
   const lower = text.toLowerCase();
-  if (HEX.test(lower)) return hexColor(lower.length > 5 ? lower : lower.replace(/\w/g, '$&$&'));
   if (lower === 'currentcolor') return current;
   if (lower === 'transparent') return { ...BLACK, alpha: 0 };
   if (Object.hasOwn(namedColors, lower)) return { channels: namedColors[lower], alpha: 1 };
@@ -37,7 +37,7 @@ export function parseColor(text: string, current: Color = BLACK): Color | undefi
 }
 
 export function isColor(text: string): boolean {
-  return parseColor(text) !== undefined;
+  return HEX.test(text) || parseColor(text) !== undefined;
 }
 
 /** Whether only the page that shows the file can tell the color. */
@@ -69,8 +69,16 @@ export function hexOf({ channels }: Color): string {
 }
 
 function hexColor(hex: string): Color {
-  const byte = (at: number): number => Number.parseInt(hex.slice(at, at + 2) || 'ff', 16);
-  return { channels: [byte(1), byte(3), byte(5)], alpha: byte(7) / 255 };
+  const bits = hex.length > 5 ? 8 : 4;
+  const most = 2 ** bits - 1;
+  const hasAlpha = hex.length === 5 || hex.length === 9;
+  const digits = Number.parseInt(hex.slice(1), 16);
+  const rgb = hasAlpha ? digits >>> bits : digits;
+  const channel = (shift: number): number => ((rgb >>> shift) & most) * (255 / most);
+  return {
+    channels: [channel(2 * bits), channel(bits), channel(0)],
+    alpha: hasAlpha ? ((digits & most) * (255 / most)) / 255 : 1,
+  };
 }
 
 function functionColor(text: string, current: Color): Color | undefined {
@@ -88,6 +96,9 @@ function functionColor(text: string, current: Color): Color | undefined {
 
 /** What an element's own styles put behind it, unless that is clear. */
 export function backgroundOf(declared: ReadonlyMap<string, string>): string | undefined {
-  const values = ['background-color', 'background-image', 'background'].flatMap((name) => declared.get(name) ?? []);
-  return values.find((value) => !/^(?:none|initial|unset|inherit)$/i.test(value) && parseColor(value)?.alpha !== 0);
+  const values = ['background-color', 'background-image', 'background'].map((name) => declared.get(name));
+  return values.find(
+    (value) =>
+      value !== undefined && !/^(?:none|initial|unset|inherit)$/i.test(value) && parseColor(value)?.alpha !== 0,
+  );
 }

@@ -1,5 +1,5 @@
 // CSS lengths, percentages and angles.
-import { evaluate, parseDimension, replaceDimensions } from './math.js';
+import { evaluate, isPlainNumber, parseDimension, replaceDimensions } from './math.js';
 import { partsOf } from './tokens.js';
 
 /** The size that percentages refer to. */
@@ -53,6 +53,7 @@ export class Lengths {
   /** `whole` is what 100% stands for. */
   resolve(text: string | null | undefined, whole: number): number | undefined {
     if (!text) return undefined;
+    if (isPlainNumber(text)) return Number(text);
     const length = evaluate(text, (unit) => this.sizeOf(unit, whole));
     return length && (length.unit === '' || length.unit === 'px') && Number.isFinite(length.value)
       ? length.value

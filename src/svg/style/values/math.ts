@@ -1,6 +1,7 @@
 // Numbers with units, and the math functions of CSS, such as calc() and clamp().
 import { calc, mathFunctionNames } from '@csstools/css-calc';
 import { MAX_FUNCTION_LENGTH } from '../../limits.js';
+import { Memo } from '../../memo.js';
 import { functionName, type Part, partsOf, textOf } from './tokens.js';
 
 export interface Dimension {
@@ -12,17 +13,20 @@ export interface Dimension {
 /** The size of a unit in pixels. Undefined for one that is to stay as it is. */
 type Pixels = (unit: string) => number | undefined;
 
-/** As most numbers are written. */
-const UNSIGNED = /^\d+(?:\.\d+)?$/;
+const PLAIN_NUMBER = /^-?(?:\d{1,20}(?:\.\d+)?|\.\d+)$/;
 const DIMENSION = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
-const MAX_REMEMBERED = 1000;
 
 /** The library is slow, and the shapes of a file ask the same few questions. */
-const results = new Map<string, Dimension | undefined>();
+const results = new Memo<string>();
+
+/** As most numbers are written: with no unit or exponent, and sure to be finite. */
+export function isPlainNumber(text: string): boolean {
+  return PLAIN_NUMBER.test(text);
+}
 
 /** A plain number with its unit. */
 export function parseDimension(text: string): Dimension | undefined {
-  if (UNSIGNED.test(text)) return { value: Number(text), unit: '' };
+  if (isPlainNumber(text)) return { value: Number(text), unit: '' };
   const match = DIMENSION.exec(text.trim());
   return match ? { value: Number(match[1]), unit: match[2].toLowerCase() } : undefined;
 }
@@ -65,10 +69,7 @@ function hasSpacedSums({ parts }: Part): boolean {
 }
 
 function solve(expression: string): Dimension | undefined {
-  if (!results.has(expression)) {
-    if (results.size >= MAX_REMEMBERED) results.clear();
-    const options = { precision: -1, toCanonicalUnits: true, censorIntoStandardRepresentableValues: true };
-    results.set(expression, parseDimension(calc(expression, options).replace(/^NaN/, '0')));
-  }
-  return results.get(expression);
+  const options = { precision: -1, toCanonicalUnits: true, censorIntoStandardRepresentableValues: true };
+  const result = results.get(expression) ?? results.set(expression, calc(expression, options));
+  return parseDimension(result.replace(/^NaN/, '0'));
 }

@@ -1,4 +1,4 @@
-import { evaluate } from './math.js';
+import { evaluate, isPlainNumber } from './math.js';
 import { partsOf, textOf, urlOf } from './tokens.js';
 
 /** As nearly every link is written. */
@@ -13,6 +13,7 @@ export function parseNumber(text: string): number | undefined {
 
 /** A number, or a percentage as a share of 1. */
 export function parseShare(text: string): number | undefined {
+  if (isPlainNumber(text)) return Number(text);
   // The library compares no percentages, so they go through it as if they were pixels.
   const share = evaluate(text, (unit) => (unit === '%' ? 1 : ANGLE.test(unit) ? undefined : Number.NaN));
   const value = share?.unit === 'px' ? share.value / 100 : share?.unit === '' ? share.value : Number.NaN;

@@ -122,8 +122,11 @@ export function functionName(part: Part | undefined): string {
 
 /** With its escapes read. */
 export function identifierOf(part: Part | undefined): string | undefined {
-  if (part?.kind !== 'ident') return undefined;
-  return part.token.includes('\\') ? ident.decode(part.token) : part.token;
+  return part?.kind === 'ident' ? decodedName(part.token) : undefined;
+}
+
+export function decodedName(name: string): string {
+  return name.includes('\\') ? ident.decode(name) : name;
 }
 
 /** In lower case. Empty for what is no identifier. */

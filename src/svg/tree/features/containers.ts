@@ -8,8 +8,9 @@ import type { NestedViewport } from './viewport.js';
 
 export function fillUse(builder: Builder, node: Draft, scale: number): void {
   const { element, style, lengths } = node;
-  const [x = 0, y = 0] = (['x', 'y'] as const).map((name) => lengths[name](geometryText(element, style, name)));
-  node.transform = node.transform.translate(x, y);
+  const x = lengths.x(geometryText(element, style, 'x')) ?? 0;
+  const y = lengths.y(geometryText(element, style, 'y')) ?? 0;
+  if (x !== 0 || y !== 0) node.transform = node.transform.translate(x, y);
   const target = builder.follow(node, element.href ?? '');
   if (!target || builder.isCycle(node, target)) return;
   if (node.isInClip && target.tag === 'use')

@@ -5,13 +5,16 @@ import { moved } from '../../geometry/paths.js';
 import { MAX_DASHES } from '../../limits.js';
 import { quote } from '../../report.js';
 import { isMisspelt } from '../../style/cascade/mistakes.js';
+import { perStyle } from '../../style/computed/computed.js';
 import type { Reach } from '../../style/properties/unapplied.js';
 import { unappliedReach } from '../../style/properties/unapplied.js';
 import { Lengths, needsFontMetrics, needsWindow } from '../../style/values/length.js';
+import { isPlainNumber } from '../../style/values/math.js';
 import { parseReference } from '../../style/values/scalars.js';
 import type { XmlElement } from '../../xml/element.js';
 import { findById } from '../../xml/file.js';
 import type { Builder } from '../builder.js';
+import { PAINT_PARTS } from '../looks.js';
 import { type Draft, isNonScaling, type TreeNode } from '../node.js';
 import { toPixelsSoFar } from '../stroke-regions.js';
 import { geometryText, SHAPES } from './shape-path.js';
@@ -23,15 +26,25 @@ const REACHES: Readonly<Record<string, Reach[]>> = {
   image: ['anything', 'sized'],
   tspan: ['anything', 'span'],
 };
-const STROKE_LENGTHS = ['stroke-width', 'stroke-dasharray', 'stroke-dashoffset'];
+
+/** Nothing for a bare number. */
+const withUnit = (length: string | null): string => (length && !isPlainNumber(length) ? ` ${length}` : '');
+const strokeLengthsOf = perStyle((style) => {
+  const isDashed = style.get('stroke-dasharray') !== 'none';
+  return (
+    withUnit(style.get('stroke-width')) +
+    withUnit(style.get('stroke-dashoffset')) +
+    (isDashed ? withUnit(style.get('stroke-dasharray')) : '')
+  );
+});
 
 /** Call once the node's content is built. */
 export function checkEffects(builder: Builder, node: Draft): void {
   const { element, style, clip } = node;
   if (element.dynamic) builder.fix(node, `${element.dynamic}, so it is read at rest and not converted`);
-  for (const [name, value] of style.invalid)
+  for (const [name, value] of style.invalid.size > 0 ? style.invalid : [])
     builder.warn(node, `has variables that make an invalid ${name}, ${quote(value)}, which is ignored as in a browser`);
-  if (!node.isOff)
+  if (!node.isOff && (style.declared === element.declared ? style.hasUnread : element.declared.size > 0))
     checkUnapplied(builder, element, node.parent ? (REACHES[node.tag] ?? ['anything']) : ['anything', 'root', 'sized']);
   if (node.filter) keepEffect(builder, node, 'filter');
   const boxMatters = clip?.usesBox || (style.has('transform-box') && style.get('transform-box') !== 'view-box');
@@ -89,28 +102,33 @@ export function boxUnitsOf(effect: XmlElement): [region: boolean, content: boole
 }
 
 export function checkShape(builder: Builder, node: Draft): void {
-  const { element, style, strokeStyle, path } = node;
+  const { strokeStyle, path } = node;
   if (!node.isInClip) checkPaints(builder, node);
-  const isCurve = element.localName === 'path' || element.localName.startsWith('poly');
-  const lengths = isCurve
-    ? []
-    : (SHAPES.get(element.localName) ?? []).map((name) => geometryText(element, style, name));
-  if (node.isStroked) lengths.push(...STROKE_LENGTHS.map((name) => style.get(name)));
-  if (lengths.some((text) => text && needsFontMetrics(text)))
-    builder.fix(node, 'has a length that depends on a font, so it is estimated and not converted');
-  if (!builder.viewport.size && lengths.some((text) => text && needsWindow(text)))
-    builder.fix(node, 'has a length that depends on the size of the window, so it is estimated and not converted');
+  checkLengths(builder, node);
   if (!strokeStyle?.dash.length) return;
   const period = strokeStyle.dash.reduce((sum, length) => sum + length, 0);
   const length = pathLength(isNonScaling(node) ? moved(path, toPixelsSoFar(builder, node)) : path);
   if (((length / period) * strokeStyle.dash.length) / 2 <= MAX_DASHES) return;
-  node.strokeStyle = { ...strokeStyle, dash: [] };
+  node.strokeStyle = Object.freeze({ ...strokeStyle, dash: [] });
   if (node.isStroked) builder.fix(node, `has more than ${MAX_DASHES} dashes, so it is read as solid and not converted`);
+}
+
+/** Warns of a length that only a renderer can work out. */
+function checkLengths(builder: Builder, node: Draft): void {
+  const { element, style, tag } = node;
+  let text = node.isStroked ? strokeLengthsOf(style) : '';
+  if (tag !== 'path' && !tag.startsWith('poly'))
+    for (const name of SHAPES.get(tag) ?? []) text += withUnit(geometryText(element, style, name));
+  if (!text) return;
+  if (needsFontMetrics(text))
+    builder.fix(node, 'has a length that depends on a font, so it is estimated and not converted');
+  if (!builder.viewport.size && needsWindow(text))
+    builder.fix(node, 'has a length that depends on the size of the window, so it is estimated and not converted');
 }
 
 /** Warns of paints that lead nowhere, or cannot be moved to another shape. */
 function checkPaints(builder: Builder, node: Draft): void {
-  for (const part of ['fill', 'stroke'] as const) {
+  for (const part of PAINT_PARTS) {
     const url = parseReference(node.style.get(part))?.url;
     const target = url === undefined ? undefined : builder.follow(node, url);
     if (url === undefined || !target) continue;

@@ -2,13 +2,13 @@
 import type { XmlElement } from '../../xml/element.js';
 import { SHAPES } from './shape-path.js';
 
-const GROUPS = /^(?:g|a|switch|svg|use)$/;
-export const FOREIGN = /^(?:text|image|foreignObject|flowRoot)$/;
+export const FOREIGN: ReadonlySet<string> = new Set(['text', 'image', 'foreignObject', 'flowRoot']);
+const DRAWABLE: ReadonlySet<string> = new Set(['g', 'a', 'switch', 'svg', 'use', ...SHAPES.keys(), ...FOREIGN]);
 /** They hold shapes, but are not drawn where they stand. */
 export const TEMPLATES = /^(?:symbol|marker|pattern)$/;
 
 export function isDrawable({ tag }: XmlElement): boolean {
-  return SHAPES.has(tag) || GROUPS.test(tag) || FOREIGN.test(tag);
+  return DRAWABLE.has(tag);
 }
 
 export function canClip({ tag }: XmlElement): boolean {

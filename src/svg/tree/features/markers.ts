@@ -4,6 +4,7 @@ import { MARKER_PROPERTIES } from '../../style/properties/shorthands.js';
 import { parseAngle } from '../../style/values/length.js';
 import type { XmlElement } from '../../xml/element.js';
 import type { Builder } from '../builder.js';
+import { looksOf } from '../looks.js';
 import { Draft, isNonScaling } from '../node.js';
 import { toPixelsSoFar } from '../stroke-regions.js';
 import { fillViewport } from './containers.js';
@@ -19,7 +20,7 @@ const DEFAULT_SIZE = 3;
 /** Adds a child to a shape for each marker on it. */
 export function addMarkers(builder: Builder, shape: Draft, scale: number): void {
   const { element, style, path } = shape;
-  if (shape.isInClip || MARKER_PROPERTIES.every((name) => style.get(name) === 'none')) return;
+  if (shape.isInClip || !looksOf(style).isMarked) return;
   if (!MARKABLE.test(element.localName)) return;
   const [start, mid, end] = MARKER_PROPERTIES.map((name) => {
     const marker = builder.linked(shape, name, 'marker');

@@ -42,7 +42,8 @@ export function maskOf(builder: Builder, node: Draft): TreeNode['mask'] {
 }
 
 export function maskProperty({ style }: TreeNode): string | undefined {
-  return MASK_PROPERTIES.find((name) => style.has(name) && style.get(name) !== 'none');
+  for (const name of MASK_PROPERTIES) if (style.get(name) !== 'none') return name;
+  return undefined;
 }
 
 function laidOut(content: TreeNode, node: TreeNode, mode: string): Mask {

@@ -3,23 +3,41 @@
 import type { Matrix } from 'pathwright';
 import { NO_BOX } from '../../geometry/boxes.js';
 import { compose } from '../../geometry/matrices.js';
+import { perStyle, type Style } from '../../style/computed/computed.js';
 import { parseOpacity, parseReference } from '../../style/values/scalars.js';
 import { lastFallbackOf } from '../../style/values/variables.js';
 import type { Paint, PaintPart, TreeNode } from '../node.js';
 import type { Tree } from '../tree.js';
 import { colorIn } from './paint-server.js';
 
+/** Those of a style's paints that are plain colors, and so are the same on every shape. */
+export const colorPaintsOf: (style: Style) => Readonly<Record<PaintPart, Paint | undefined>> = perStyle((style) => ({
+  fill: colorPaint(style, 'fill'),
+  stroke: colorPaint(style, 'stroke'),
+}));
+
 export function paintOf(tree: Tree, node: TreeNode, part: PaintPart): Paint | undefined {
-  const source = sourceOf(tree, node, part);
-  if (!source) return undefined;
+  const plain = colorPaintsOf(node.style)[part];
+  const source = plain ? undefined : sourceOf(tree, node, part);
+  if (!source) return plain;
+  const { value, server } = source;
+  return paintFrom(source, node.style, part, !!value && !!server?.tile && paintsTile(tree.definition(server.tile)));
+}
+
+function colorPaint(style: Style, part: PaintPart): Paint | undefined {
+  const value = lastFallbackOf(style.get(part));
+  if (value === 'none' || contextPart(value) || parseReference(value)) return undefined;
+  return paintFrom({ text: style.written(part), value, color: value }, style, part, false);
+}
+
+function paintFrom(source: Source, style: Style, part: PaintPart, hasTile: boolean): Paint {
   const { text, value, server, owner } = source;
-  const opacity = parseOpacity(node.style.get(`${part}-opacity`));
-  const color = source.color === undefined ? undefined : colorIn(node.style, source.color);
-  const alphas = (color ? [color] : server && value ? server.stops : []).map(({ color }) => color.alpha);
+  const opacity = parseOpacity(style.get(part === 'fill' ? 'fill-opacity' : 'stroke-opacity'));
+  const color = source.color === undefined ? undefined : colorIn(style, source.color);
+  const colors = color ? [color] : server && value ? server.stops : [];
   const isKnown = color ? !color.text.includes('var(') : !server?.isDynamic;
-  const hasTile = !!value && !!server?.tile && paintsTile(tree.definition(server.tile));
-  const isClear = opacity === 0 || (isKnown && !hasTile && alphas.every((alpha) => alpha === 0));
-  const isOpaque = opacity === 1 && isKnown && alphas.length > 0 && alphas.every((alpha) => alpha === 1);
+  const isClear = opacity === 0 || (isKnown && !hasTile && colors.every(({ color }) => color.alpha === 0));
+  const isOpaque = opacity === 1 && isKnown && colors.length > 0 && colors.every(({ color }) => color.alpha === 1);
   return { text, value, color, server, owner, opacity, isClear, isOpaque };
 }
 
@@ -64,6 +82,6 @@ export function contextPart(value: string): PaintPart | undefined {
 
 /** From the units that a paint is laid out in to those that `matrix` takes the node to. */
 export function layoutMatrix({ owner }: Paint, node: TreeNode, matrix: Matrix): Matrix {
-  if (owner === node || !node.matrix.isInvertible) return matrix;
+  if (!owner || owner === node || !node.matrix.isInvertible) return matrix;
   return compose(matrix, node.matrix.inverse().multiply(owner.matrix));
 }
