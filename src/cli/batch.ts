@@ -1,4 +1,5 @@
-// Runs the jobs. Several go to worker threads, where one that exhausts the memory ends only its thread.
+// Runs the jobs on worker threads, where one that exhausts the memory ends only its thread. A lone file goes there too,
+// since its size does not tell what it unzips or expands to.
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { causeOf } from './errors.js';
@@ -24,10 +25,6 @@ const AHEAD = 16;
 /** Results come in the order of the jobs. `threads` overrides the estimate of how many are worth starting. */
 export async function* runBatch(task: Task, jobs: Job[], threads?: number): AsyncGenerator<Result> {
   const save = await saverFor(jobs);
-  if (jobs.length === 1) {
-    const perform = await (await import('./perform.js')).performer(task);
-    return yield save(perform(jobs[0]), jobs[0]);
-  }
   const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, availableParallelism()));
   let done = 0;
   for await (const result of runOnThreads(task, jobs, count)) {

@@ -117,7 +117,7 @@ test('threads start only for a large batch, and never more than there are cores'
   assert.equal([threadsFor(50_000, 1), threadsFor(50_000, 2), threadsFor(50_000, 8)], [1, 2, 8]);
 });
 
-test('a file that exhausts the memory fails by name, and the others are written', () => {
+test('a file that exhausts the memory fails by name, alone or while the others are written', () => {
   const folder = scratchProject({
     'icons/a.svg': line(),
     'icons/b.svg': line().replace('stroke-width="4"', 'stroke-width="5"'),
@@ -128,6 +128,7 @@ test('a file that exhausts the memory fails by name, and the others are written'
   const before = "(await import('node:v8')).setFlagsFromString('--max-old-space-size=64')";
   fails(folder, 'stylize ./greedy.mjs icons --out dist', 1, /^icons.b.svg: error: It needs more memory/, { before });
   assert.equal(filesIn(folder, 'dist'), ['a.svg', 'c.svg']);
+  fails(folder, 'stylize ./greedy.mjs icons/b.svg', 1, /^icons.b.svg: error: .*--max-old-space-size/, { before });
 });
 
 test('Ctrl-C in the middle of a write ends the run, and leaves no draft', () => {
