@@ -57,7 +57,7 @@ test('uses that multiply are refused', () => {
 
 test('selectors that would backtrack without end are matched', () => {
   const fillWith = (outermost) =>
-    read(`<style>${outermost} ${'g '.repeat(20)}rect{fill:red}</style>${nested(100)}`).shapes[0].fill;
+    read(`<style>${outermost} ${'g '.repeat(20)}rect{fill:red}</style>${nested(100)}`).shapes[0].fill.paint;
   assert.equal(['a', 'svg'].map(fillWith), ['black', 'red']);
 });
 
@@ -80,7 +80,7 @@ test('a style sheet costs what it matches', () => {
   ];
   for (const [sheet, body] of files) {
     const { shapes } = read(`<style>${sheet}</style><g>${body}</g>`);
-    assert.is(shapes.filter(({ fill }) => fill === 'red').length, count / 2, sheet.slice(0, 30));
+    assert.is(shapes.filter(({ fill }) => fill.paint === 'red').length, count / 2, sheet.slice(0, 30));
   }
 });
 
