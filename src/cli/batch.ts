@@ -2,7 +2,8 @@
 // since its size does not tell what it unzips or expands to.
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { causeOf } from './errors.js';
+import type { Tinypool } from 'tinypool';
+import { causeOf, UsageError } from './errors.js';
 import { saverFor } from './save.js';
 import type { Job, Result, Task } from './types.js';
 
@@ -22,16 +23,19 @@ const CHUNK_WORK = 16_000;
 /** Chunks under way for each thread. It bounds the results that wait in memory behind a slow file. */
 const AHEAD = 16;
 
-/** Results come in the order of the jobs. `threads` overrides the estimate of how many are worth starting. */
-export async function* runBatch(task: Task, jobs: Job[], threads?: number): AsyncGenerator<Result> {
-  const save = await saverFor(jobs);
+/**
+ * Throws if the task itself is wrong. Results come in the order of the jobs. `threads` overrides the estimate of how
+ * many are worth starting.
+ */
+export async function startBatch(task: Task, jobs: Job[], threads?: number): Promise<AsyncGenerator<Result>> {
   const count = Math.min(jobs.length, threads ?? threadsWorthStarting(task, jobs, availableParallelism()));
-  let done = 0;
-  for await (const result of runOnThreads(task, jobs, count)) {
-    yield save(result, jobs[done++]);
-    // Results come many at once, and Ctrl-C is heard only between turns of the event loop.
-    await setImmediate();
-  }
+  const filename = new URL('./worker.js', import.meta.url).href;
+  const pool = new (await import('tinypool')).Tinypool({ filename, minThreads: count, maxThreads: count });
+  // A bad option is one mistake, not one for each file.
+  const mistake: string | undefined = await pool.run(task, { name: 'mistakeIn' });
+  if (mistake === undefined) return saved(runOn(pool, task, jobs), jobs);
+  await pool.destroy();
+  throw new UsageError(mistake);
 }
 
 export function threadsWorthStarting(task: Task, jobs: Job[], cores: number): number {
@@ -41,10 +45,17 @@ export function threadsWorthStarting(task: Task, jobs: Job[], cores: number): nu
   return Math.floor(Math.max(1, roomy, Math.min(cores, work / CROWDED_THREAD_WORK)));
 }
 
-async function* runOnThreads(task: Task, jobs: Job[], count: number): AsyncGenerator<Result> {
-  const { Tinypool } = await import('tinypool');
-  const filename = new URL('./worker.js', import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: count, maxThreads: count });
+async function* saved(results: AsyncGenerator<Result>, jobs: Job[]): AsyncGenerator<Result> {
+  const save = await saverFor(jobs);
+  let done = 0;
+  for await (const result of results) {
+    yield save(result, jobs[done++]);
+    // Results come many at once, and Ctrl-C is heard only between turns of the event loop.
+    await setImmediate();
+  }
+}
+
+async function* runOn(pool: Tinypool, task: Task, jobs: Job[]): AsyncGenerator<Result> {
   // Threads only read, so the files of one that stopped can be tried again, one by one, to find the cause.
   const send = async (chunk: Job[]): Promise<Result[]> => {
     try {
@@ -55,7 +66,7 @@ async function* runOnThreads(task: Task, jobs: Job[], count: number): AsyncGener
     }
   };
   const chunks = chunksOf(jobs);
-  const pending = chunks.splice(0, AHEAD * count).map(send);
+  const pending = chunks.splice(0, AHEAD * pool.options.maxThreads).map(send);
   try {
     for (let next = 0; pending.length > 0; next++) {
       const results = await (pending.shift() as Promise<Result[]>);

@@ -11,15 +11,8 @@ import type { FontChoice } from './types.js';
 
 const FONT_EXTENSION = /\.(?:[ot]t[fc]|woff2?)$/i;
 
-/** A run opens its fonts twice on one thread: to check its options, and to do the work. */
-const opened = new WeakMap<FontChoice, Font[]>();
-
-export function openFonts(choice: FontChoice): Font[] {
-  const fonts = opened.get(choice) ?? [
-    Font.fromFaces([...choice.paths.flatMap(namedFaces), ...(choice.system ? newestOf(systemFaces()) : [])]),
-  ];
-  opened.set(choice, fonts);
-  return fonts;
+export function openFonts({ paths, system }: FontChoice): Font[] {
+  return [Font.fromFaces([...paths.flatMap(namedFaces), ...(system ? newestOf(systemFaces()) : [])])];
 }
 
 function namedFaces(path: string): Face[] {

@@ -43,13 +43,14 @@ export class Coverage {
   hasBeenNegative = false;
   private negatives = 0;
   /** The bits of a winding number that count: the lowest under evenodd, all under nonzero. */
-  private readonly masks: readonly number[];
-  private readonly windings: number[];
+  private readonly masks: Int32Array;
+  private readonly windings: Int32Array;
 
   constructor(evenOdd: readonly boolean[], judge: Judge) {
     this.judge = judge;
-    this.masks = evenOdd.map((isEvenOdd) => (isEvenOdd ? 1 : -1));
-    this.windings = evenOdd.map(() => 0);
+    this.masks = new Int32Array(evenOdd.length);
+    for (let i = 0; i < evenOdd.length; i++) this.masks[i] = evenOdd[i] ? 1 : -1;
+    this.windings = new Int32Array(evenOdd.length);
   }
 
   isEvenOdd(operand: number): boolean {
