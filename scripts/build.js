@@ -27,7 +27,7 @@ const PARTS = new Map([
 ]);
 
 /** Node before 20.19 cannot require these, so a CommonJS entry that imports one has it built in. */
-const ES_ONLY = ['fontkit'];
+const ES_ONLY = ['fontkit', 'character-entities'];
 
 /** The entries that need none of the three above, nor a copy of sax, which microbundle has no hooks for. */
 const PLAIN = ['pathwright', 'pathwright/paper', 'pathwright/svg-path-parser'];

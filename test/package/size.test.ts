@@ -68,4 +68,10 @@ for (const bundler of Object.keys(BUNDLERS))
     assert.match(await including('vectorCanvas'), /rebeccapurple/);
   });
 
+test('readSvg takes at most 168 kB gzipped, with one table of HTML’s entities', async () => {
+  const code = await bundle('esbuild', "export { readSvg } from 'pathwright/svg';");
+  assert.ok(gzippedSize(code) <= 168_000, `the bundle is ${gzippedSize(code)} bytes gzipped`);
+  assert.is(code.match(/\bthetasym\b/g).length, 1);
+});
+
 test.run();

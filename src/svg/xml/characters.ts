@@ -1,5 +1,5 @@
 // Between text and the way that XML writes it.
-import { decodeHTMLStrict } from 'entities/lib/decode.js';
+import { characterEntities } from 'character-entities';
 
 const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[(.*?)\]\]>|&(#?)([^\s&;<>]+);/gs;
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
@@ -16,6 +16,5 @@ export function charactersOf(source: string, entities: ReadonlyMap<string, strin
 
 /** What one of HTML's named entities stands for, such as `nbsp`. */
 export function htmlEntity(name: string): string | undefined {
-  const characters = /^[a-z\d]+$/i.test(name) ? decodeHTMLStrict(`&${name};`) : undefined;
-  return characters === `&${name};` ? undefined : characters;
+  return Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined;
 }

@@ -1,10 +1,9 @@
 // The entities that a DOCTYPE declares, as Illustrator writes them. External ones are never read.
 
-import { decodeHTMLStrict } from 'entities/lib/decode.js';
 import { type Position, SvgError } from '../error.js';
 import { MAX_ENTITY_DEPTH, MAX_ENTITY_TEXT } from '../limits.js';
 import { positionAt } from '../report.js';
-import { PREDEFINED } from './characters.js';
+import { htmlEntity, PREDEFINED } from './characters.js';
 import type { Declared } from './strict.js';
 
 export interface Entities {
@@ -57,7 +56,7 @@ export function readEntities(source: string): Entities {
     if (value.includes('<')) return value.replaceAll('\n', ' ');
     if (UNUSABLE.test(value))
       throw new SvgError(`&${reference}; stands for text that is not well-formed`, positionAt(source, offset));
-    values.set(reference, decodeHTMLStrict(value));
+    values.set(reference, withoutReferences(value));
     return whole;
   });
   return { text, declared, values, unread };
@@ -65,4 +64,13 @@ export function readEntities(source: string): Entities {
 
 function withCharacters(value: string | undefined): string | undefined {
   return value?.replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)));
+}
+
+/** An unknown name is left, and is refused where the declaration is checked. */
+function withoutReferences(value: string): string {
+  return value.replace(/&(#?)(\w+);/g, (whole, isCode: string, name: string) => {
+    if (!isCode) return htmlEntity(name) ?? whole;
+    const code = Number(`0${name}`);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  });
 }

@@ -18,7 +18,7 @@ const NAMED_ENTITY = /&([a-z\d]+);/gi;
 export function parseXml(source: string | Uint8Array): XmlFile {
   const { text, declared, values, unread } = readEntities(withPlainBlanks(decodeSource(source)));
   checkCount(text);
-  const parser = sax.parser(true);
+  const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
   for (const [, name] of text.includes('&') ? text.matchAll(NAMED_ENTITY) : [])
     if (!Object.hasOwn(parser.ENTITIES, name)) parser.ENTITIES[name] = htmlEntity(name) ?? '';
   // The parser takes an empty value for an unknown entity.
