@@ -1,18 +1,14 @@
 // Large and dense work beside Clipper2. Each case runs once, cold, in a process of its own, which this file also is.
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import { type Cost, costOf, measureApart, textOf } from '../apart.js';
 import { polylinesOf, WORKLOADS, type Workload } from '../large-workloads.js';
 import { printTable } from '../timing.js';
 
-const PATIENCE_MS = 60_000;
 /** Clipper2 works on integers, and on polygons within this distance of the curves. */
 const UNITS = 1000;
 const FLATNESS = 0.01;
 
-interface Outcome {
-  ms: number;
-  megabytes: number;
+interface Outcome extends Cost {
   area: number;
 }
 
@@ -70,33 +66,27 @@ const CONTENDERS: Record<string, Contender> = {
 
 async function measure(name: string, contender: string, scale: number): Promise<Outcome> {
   const work = await CONTENDERS[contender](WORKLOADS[name](scale));
-  const start = performance.now();
-  const areaOf = work();
-  return { ms: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024, area: areaOf() };
-}
-
-function measureApart(name: string, contender: string, scale: number): Outcome | undefined {
-  const args = [...process.execArgv, fileURLToPath(import.meta.url), name, contender, String(scale)];
-  const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: PATIENCE_MS });
-  return status === 0 ? JSON.parse(stdout) : undefined;
+  let areaOf = (): number => 0;
+  const cost = costOf(() => {
+    areaOf = work();
+  });
+  return { ...cost, area: areaOf() };
 }
 
 function rowOf(name: string): Record<string, string | number> {
   const [ours, peer, wasm, larger] = [
-    measureApart(name, 'pathwright', 1),
-    measureApart(name, 'clipper', 1),
-    measureApart(name, 'wasm', 1),
-    measureApart(name, 'pathwright', 10),
+    measureApart<Outcome>(name, 'pathwright', 1),
+    measureApart<Outcome>(name, 'clipper', 1),
+    measureApart<Outcome>(name, 'wasm', 1),
+    measureApart<Outcome>(name, 'pathwright', 10),
   ];
-  const cost = (run?: Outcome): string =>
-    run ? `${run.ms.toFixed(0)} ms, ${run.megabytes.toFixed(0)} MB` : 'no result';
   return {
     case: name,
-    pathwright: cost(ours),
-    'Clipper2 (TypeScript)': cost(peer),
-    'Clipper2 (WASM)': cost(wasm),
+    pathwright: textOf(ours),
+    'Clipper2 (TypeScript)': textOf(peer),
+    'Clipper2 (WASM)': textOf(wasm),
     'areas differ, %': ours && peer ? Math.abs(100 * (ours.area / peer.area - 1)).toFixed(2) : '',
-    'pathwright, ten times the input': cost(larger),
+    'pathwright, ten times the input': textOf(larger),
   };
 }
 

@@ -1,9 +1,8 @@
 // transformSvg on all of Lucide beside SVGO, and on large files. Each of those gets a fresh process, which this file
 // also is, so that its peak memory can be read.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { type TransformOptions, transformSvg } from 'pathwright/svg';
 import { iconFiles, STROKED_ICONS } from '../../test/support/corpus.js';
+import { type Cost, costOf, measureApart, textOf } from '../apart.js';
 import { bestTime, printTable } from '../timing.js';
 
 type Row = Record<string, string | number>;
@@ -30,22 +29,9 @@ function sheet(megabytes: number): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${view}" ${pen}>${groups.join('')}</svg>`;
 }
 
-function measureSheet(mode: string, megabytes: number): Row {
+function measureSheet(mode: string, megabytes: number): Cost {
   const source = sheet(megabytes);
-  globalThis.gc?.();
-  const [before, start] = [process.memoryUsage().rss, performance.now()];
-  transformSvg(source, MODES[mode]);
-  const seconds = (performance.now() - start) / 1000;
-  return { seconds, 'MB more at the peak': Math.round((1024 * process.resourceUsage().maxRSS - before) / 1e6) };
-}
-
-function measureApart(mode: string, megabytes: number): Row {
-  const args = [...process.execArgv, fileURLToPath(import.meta.url), mode, String(megabytes)];
-  return {
-    options: mode,
-    'file, MB': megabytes,
-    ...JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })),
-  };
+  return costOf(() => transformSvg(source, MODES[mode]));
 }
 
 async function compareOnIcons(): Promise<void> {
@@ -74,6 +60,10 @@ else {
   await compareOnIcons();
   printTable(
     'Large files',
-    Object.keys(MODES).flatMap((mode) => [2, 20].map((size) => measureApart(mode, size))),
+    Object.keys(MODES).map((mode) => ({
+      options: mode,
+      '2 MB': textOf(measureApart(mode, 2)),
+      '20 MB': textOf(measureApart(mode, 20)),
+    })),
   );
 }
