@@ -36,7 +36,8 @@ export class Matrix implements MatrixLike {
   }
 
   get isInvertible(): boolean {
-    return this.isIdentity || inverseOf(this) !== undefined;
+    const isShift = this.a === 1 && this.b === 0 && this.c === 0 && this.d === 1;
+    return isShift || inverseOf(this) !== undefined;
   }
 
   /** The transform that applies `other`, then this. */

@@ -1,6 +1,7 @@
 // A function and not a method of Path, so that bundles which never write path data can leave it out.
 
-import { type FormatOptions, LETTERS, round, scaleOf } from '../geom/stream/format.js';
+import { round } from '../geom/stream/decimal-text.js';
+import { type FormatOptions, LETTERS, scaleOf } from '../geom/stream/format.js';
 import { roundedStream, withoutCollapsed } from '../geom/stream/rounding.js';
 import { CLOSE, CUBIC, coordCount, LINE, MOVE, QUAD } from '../geom/stream/stream.js';
 import { PackedText } from './packed-text.js';

@@ -1,6 +1,6 @@
 // Commands and numbers with nothing in them that a parser can do without. Lengths are worked out by arithmetic, so
 // that the shorter of two spellings can be chosen without writing both.
-import { addNumber, BATCH } from '../geom/stream/format.js';
+import { DecimalText } from '../geom/stream/decimal-text.js';
 
 const SPACE = 32;
 /** JavaScript writes smaller numbers with an exponent. */
@@ -12,8 +12,7 @@ const needsSpace = (previous: number, value: number): boolean =>
   value >= 0 && !(startsWithDot(value) && endsInDecimals(previous));
 
 export class PackedText {
-  private text = '';
-  private readonly codes: number[] = [];
+  private readonly text = new DecimalText();
   /** The command that further numbers would repeat. */
   private impliedLetter = '';
   private lastValue = 0;
@@ -35,24 +34,20 @@ export class PackedText {
   }
 
   add(letter: string, values: Float64Array, count: number): void {
-    const { codes } = this;
+    const { text } = this;
     const isImplied = letter === this.impliedLetter;
-    if (!isImplied) codes.push(letter.charCodeAt(0));
+    if (!isImplied) text.addCode(letter.charCodeAt(0));
     for (let k = 0; k < count; k++) {
       const value = values[k];
-      if ((k > 0 || isImplied) && needsSpace(this.lastValue, value)) codes.push(SPACE);
-      const firstDigit = codes.length + (value < 0 ? 1 : 0);
-      addNumber(codes, value, this.scale);
-      if (startsWithDot(Math.abs(value))) removeAt(codes, firstDigit);
+      if ((k > 0 || isImplied) && needsSpace(this.lastValue, value)) text.addCode(SPACE);
+      text.addNumber(value, this.scale, startsWithDot(Math.abs(value)));
       this.lastValue = value;
     }
     this.impliedLetter = letter === 'M' ? 'L' : letter === 'm' ? 'l' : letter;
-    if (codes.length > BATCH) this.finish();
   }
 
   finish(): string {
-    this.text += String.fromCharCode(...this.codes.splice(0));
-    return this.text;
+    return this.text.finish();
   }
 
   /** The characters of a number that is not negative, its dot included. */
@@ -66,10 +61,4 @@ export class PackedText {
     for (let rest = fraction; rest > 0; rest = (rest * 10) % unit) count++;
     return count;
   }
-}
-
-/** Unlike `splice`, this makes no array of what it removes. */
-function removeAt(codes: number[], index: number): void {
-  for (let i = index + 1; i < codes.length; i++) codes[i - 1] = codes[i];
-  codes.pop();
 }

@@ -1,6 +1,6 @@
 import { sweptArea } from '../curve/bezier.js';
+import { round } from './decimal-text.js';
 import { EdgeCursor } from './edges.js';
-import { round } from './format.js';
 import { joinStreams, splitStream } from './operations.js';
 import { shortLived } from './slab.js';
 import type { Stream } from './stream.js';

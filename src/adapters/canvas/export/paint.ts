@@ -1,7 +1,7 @@
 // A mark's paint and pen, as attributes.
 
 import { Matrix, Rect, toPath } from 'pathwright';
-import { round } from '../../../geom/stream/format.js';
+import { round } from '../../../geom/stream/decimal-text.js';
 import { matrixText, numberText } from '../../../svg/geometry/numbers.js';
 import type { Mark } from '../record/mark.js';
 import type { Gradient, Pattern } from '../record/paints.js';

@@ -1,6 +1,6 @@
 // The file that is being written: its definitions, its warnings and its way with numbers.
 
-import { round } from '../../../geom/stream/format.js';
+import { round } from '../../../geom/stream/decimal-text.js';
 import { digitsFor, numberText, sizeOf, toleranceFor } from '../../../svg/geometry/numbers.js';
 import { escaped } from '../../../svg/xml/escape.js';
 import type { FullContext } from '../context.js';

@@ -1,7 +1,7 @@
 // The CSS values that a context takes. The build keeps this in a file of its own, so that a bundle without
 // `vectorCanvas` has no CSS parser. Each function gives undefined for a value that a context ignores.
 
-import { round } from '../../../geom/stream/format.js';
+import { round } from '../../../geom/stream/decimal-text.js';
 import { numberText } from '../../../svg/geometry/numbers.js';
 import { expandShorthand } from '../../../svg/style/properties/shorthands.js';
 import { hexOf, parseColor } from '../../../svg/style/values/color.js';

@@ -143,8 +143,11 @@ function changesInOutline({ kind, style, hasMarkers }: TreeNode): boolean {
 function anywhere(test: Test): Test {
   const answers = new Map<TreeNode, boolean>();
   const holds = (node: TreeNode): boolean => {
-    if (node.children.length === 0) return test(node);
-    const answer = answers.get(node) ?? (test(node) || node.children.some(holds));
+    const { children } = node;
+    if (children.length === 0) return test(node);
+    // Each point of a plot is such a pair, which costs less to ask again than to keep.
+    if (children.length === 1 && children[0].children.length === 0) return test(node) || test(children[0]);
+    const answer = answers.get(node) ?? (test(node) || children.some(holds));
     answers.set(node, answer);
     return answer;
   };
