@@ -1,11 +1,10 @@
 // Whole files as their tools write them, each at a scale: 1 is the usual size, and 10 has ten times the elements.
 import { coastline, FILLED_ICONS, iconFiles, random, STROKED_ICONS } from '../test/support/corpus.js';
+import { times } from './large-workloads.js';
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"';
 const next: () => number = random(3);
 
-const times = (count: number, make: (i: number) => string): string[] =>
-  Array.from({ length: count }, (_, i) => make(i));
 const upTo = (most: number): string => (most * next()).toFixed(3);
 const page = (...lines: string[][]): string[] => [
   `<svg ${NAMESPACES} viewBox="0 0 960 500">\n${lines.flat().join('\n')}\n</svg>`,

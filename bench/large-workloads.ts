@@ -12,7 +12,8 @@ export interface Workload {
 
 type Point = readonly [x: number, y: number];
 
-const times = <T>(count: number, make: (i: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
+export const times = <T>(count: number, make: (i: number) => T): T[] =>
+  Array.from({ length: count }, (_, i) => make(i));
 const line = (points: readonly Point[]): string => `M${points.join(' ')}`;
 const around = ([x, y]: Point, r: number, angle: number): Point => [x + r * Math.cos(angle), y + r * Math.sin(angle)];
 const disc = (x: number, y: number, r: number): string =>

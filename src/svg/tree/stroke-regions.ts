@@ -17,8 +17,8 @@ const ROUNDING = 1e-9;
 /** Square dashes are piled if this many lie within a width. */
 const PILED_DASHES = 16;
 
-/** Most shapes have the pen of the one before. */
 const outlines = new WeakMap<Path, { stroke: Stroke; outline: Path }>();
+/** Most shapes have the pen of the one before. */
 let last: { pen: ResolvedStrokeStyle; tolerance: number; stroke: Stroke } | undefined;
 
 /** From a shape's units to those in which its stroke has its width. */
@@ -71,7 +71,6 @@ export function centreLines(tree: Tree, node: TreeNode, matrix: Matrix): Path {
   return keptSubpaths(lines, (line) => (cap === 'butt' ? sizeOf(line.bounds()) > 0 : [...line].length > 1));
 }
 
-/** In a list of odd length, each entry is a gap every other time round. */
 /** The copies of a shape are stroked once, for as long as their pen stays the same. */
 function sharedOutline(path: Path, stroke: Stroke): Path {
   let known = outlines.get(path);
@@ -80,6 +79,7 @@ function sharedOutline(path: Path, stroke: Stroke): Path {
   return known.outline;
 }
 
+/** In a list of odd length, each entry is a gap every other time round. */
 function hasPiledDashes({ cap, dash, width }: ResolvedStrokeStyle): boolean {
   return (
     cap === 'square' && dash.some((gap, i) => (i % 2 === 1 || dash.length % 2 === 1) && gap < width / PILED_DASHES)

@@ -47,12 +47,8 @@ function declareNamespace(element: XmlElement, prefix: string, scope: Scope): bo
 function startTagOf(element: XmlElement): string {
   const { name, startTag, changed, attributes } = element;
   if (startTag && !changed) return startTag;
-  let tag = `<${name}`;
-  if (!startTag) {
-    for (const key in attributes) tag += ` ${spell(key, attributes[key])}`;
-    return `${tag}/>`;
-  }
   const written = new Set<string>();
+  let tag = `<${name}`;
   let end = startTag.search(NAME_END);
   for (let match = ATTRIBUTE.exec(startTag); match; match = ATTRIBUTE.exec(startTag)) {
     const key = match[2];
@@ -62,7 +58,7 @@ function startTagOf(element: XmlElement): string {
     written.add(key);
   }
   for (const key in attributes) if (!written.has(key)) tag += ` ${spell(key, attributes[key])}`;
-  return tag + startTag.slice(end);
+  return tag + (startTag.slice(end) || '/>');
 }
 
 function spell(name: string, value: string): string {

@@ -39,9 +39,8 @@ export class Editor {
   /** Takes away properties that no longer matter. One that is reset stays, as it may hide an outer one. */
   drop(element: XmlElement, names: readonly string[]): void {
     if (element.declared.size === 0) return;
-    let present: string[] | undefined;
-    for (const name of names) if (isSet(name, element.declared.get(name))) present = [...(present ?? []), name];
-    if (!present) return;
+    const present = names.filter((name) => isSet(name, element.declared.get(name)));
+    if (present.length === 0) return;
     const declared = new Map(element.declared);
     for (const name of present) declared.delete(name);
     element.declared = declared;
@@ -84,6 +83,7 @@ export class Editor {
     if (this.replacements.size > 0) this.restructure(root);
     this.replacements.clear();
     rules.relatives.clear();
+    // A style keeps those of its children, so the shared initial one would keep every file's alive.
     if (this.required.size > 0 || !rules.isEmpty) this.restyle(root, new Style(new Map()));
     this.required.clear();
     this.ignored.clear();

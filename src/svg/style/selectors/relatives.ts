@@ -9,7 +9,7 @@ export type Matcher = (element: XmlElement) => boolean;
 export type Grouping = (element: XmlElement) => string | undefined;
 
 /** Where an element stands among the siblings of its kind. Both count from 1. */
-export interface Rank {
+interface Rank {
   readonly fromStart: number;
   readonly fromEnd: number;
 }
