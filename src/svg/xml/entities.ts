@@ -71,6 +71,7 @@ function withoutReferences(value: string): string {
   return value.replace(/&(#?)(\w+);/g, (whole, isCode: string, name: string) => {
     if (!isCode) return htmlEntity(name) ?? whole;
     const code = Number(`0${name}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    return code > 0 && code <= 0x10ffff && !isSurrogate ? String.fromCodePoint(code) : '\ufffd';
   });
 }

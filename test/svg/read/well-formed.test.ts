@@ -38,6 +38,13 @@ test('an entity that the file declares keeps its own meaning', () => {
   assert.is(strictText(transformSvg(source, { glyph: true }).svg), 'mine®');
 });
 
+test('a code that is no character, behind an escaped ampersand in an entity, is read as U+FFFD', () => {
+  for (const code of ['0', 'xD800', '9999999']) {
+    const source = `<!DOCTYPE svg [<!ENTITY a "x&#38;#${code};">]>${svg(`<title>&a;</title>${LINE}`)}`;
+    assert.is(strictText(transformSvg(source, { glyph: true }).svg), 'x\ufffd');
+  }
+});
+
 test('the declaration moves ahead of blanks and comments', () => {
   const clean = outlined(DECLARATION + svg(LINE));
   for (const blank of ['\n', ' \t\r\n', '\n\ufeff', '\u00a0\u200b'])
